@@ -1,0 +1,5 @@
+import sys
+
+from xlnlm.cli import main
+
+sys.exit(main())

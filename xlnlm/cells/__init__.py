@@ -1,0 +1,1 @@
+"""From what people type to typed values, and from refusals to messages in their language."""

@@ -1,0 +1,196 @@
+"""Options: one text such as "load=long Rb=15.3", or a two-column range. The same keys serve every function."""
+
+import re
+from collections.abc import Callable, Collection, Iterable, Mapping
+from dataclasses import dataclass, field, fields, replace
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple
+
+from xlnlm.cells.language import system_language
+from xlnlm.cells.quantities import FACTOR, LIMIT_STRAIN, MEMBER_LENGTH, MODULUS, SHARE, STRESS
+from xlnlm.cells.values import Cell, Range, fold, is_blank, key_of, shown, text_of
+from xlnlm.errors import BadInput, Refusal, problem
+from xlnlm.materials import Basis
+from xlnlm.text import Language, Text
+
+SLENDERNESS_KEYS = ("L", "l0", "l0x", "l0y", "long_share", "determinate")
+_BASIS_KEYS = frozenset(item.name for item in fields(Basis))
+_PAIR_START = re.compile(r"(?:^|[ ;,])(?=[^\W\d]\w* ?=)")
+
+_UNKNOWN_KEY = problem(
+    'there is no option "{key}"',
+    "The keys are {keys}",
+    "параметра «{key}» нет",
+    "Допустимы {keys}",
+)
+_MISSPELT_KEY = _UNKNOWN_KEY._replace(cure=Text("The nearest key is {keys}", "Ближайший по написанию — {keys}"))
+_NOT_A_PAIR = problem(
+    '"{text}" is not of the form key=value',
+    'Type options like "load=long Rb=15.3", or select two columns: keys and values',
+    "«{text}» не имеет вида ключ=значение",
+    'Введите, например, "load=long Rb=15,3" или выделите два столбца: ключи и значения',
+)
+_GIVEN_TWICE = problem(
+    "{key} is given twice, with different values",
+    "Keep one of them",
+    "параметр {key} задан дважды с разными значениями",
+    "Оставьте одно значение",
+)
+_NOT_A_CHOICE = problem("there is no such value", "Type {choices}", "такого значения нет", "Допустимы {choices}")
+_NOT_TAKEN = problem(
+    "this function cannot take {key} into account",
+    "Remove {key} from its options",
+    "эта функция не может учесть параметр {key}",
+    "Уберите {key} из её параметров",
+)
+
+
+class Choice:
+    """Reads one of a few words. Each value is given with its English word first, then its synonyms."""
+
+    def __init__(self, words: Mapping[Any, str]) -> None:
+        self.names = [text.split()[0] for text in words.values()]
+        self._values = {fold(word): value for value, text in words.items() for word in text.split()}
+
+    def __call__(self, value: Cell) -> Any:
+        key = key_of(value)
+        if key not in self._values:
+            raise BadInput(_NOT_A_CHOICE, choices=", ".join(self.names))
+        return self._values[key]
+
+
+_YES_NO = Choice({False: "no нет false ложь 0", True: "yes да true истина 1"})
+_CONCRETE_STRESS = replace(STRESS, high=300)
+
+READERS: dict[str, Callable[[Cell], Any]] = {
+    "code": Choice({2018: "2018", 2012: "2012"}),
+    "load": Choice({"short": "short кратковременная непродолжительная", "long": "long длительная продолжительная"}),
+    "creep": _YES_NO,
+    "humidity": Choice({"low": "low низкая", "normal": "normal нормальная", "high": "high высокая"}),
+    "values": Choice({"design": "design расчетные", "normative": "normative нормативные"}),
+    "gamma_b": FACTOR,
+    "Rb": _CONCRETE_STRESS,
+    "Rbt": replace(STRESS, high=30),
+    "Eb": replace(MODULUS, high=1e5),
+    "eps_b0": LIMIT_STRAIN,
+    "eps_b1": LIMIT_STRAIN,
+    "eps_b2": LIMIT_STRAIN,
+    "eps_bt1": LIMIT_STRAIN,
+    "eps_bt2": LIMIT_STRAIN,
+    "Rs": replace(STRESS, low=10, high=2000),
+    "Rsc": replace(STRESS, high=2000),
+    "Es": replace(MODULUS, low=1e4),
+    "eps_s2": replace(LIMIT_STRAIN, low=1e-3, high=0.2),
+    "Ry": replace(STRESS, low=10, high=2000),
+    "net": _YES_NO,
+    "L": MEMBER_LENGTH,
+    "l0": MEMBER_LENGTH,
+    "l0x": MEMBER_LENGTH,
+    "l0y": MEMBER_LENGTH,
+    "long_share": SHARE,
+    "determinate": _YES_NO,
+    "method": key_of,
+    "lang": Choice({"en": "en english", "ru": "ru russian рус русский"}),
+}
+_RUSSIAN_KEYS = {
+    "code": "редакция",
+    "load": "нагрузка",
+    "creep": "ползучесть",
+    "humidity": "влажность",
+    "values": "значения",
+    "method": "метод",
+    "lang": "язык",
+}
+_KEYS = {fold(word): key for key in READERS for word in (key, _RUSSIAN_KEYS.get(key, key))}
+
+
+class Pair(NamedTuple):
+    key: str
+    value: Cell
+
+
+@dataclass(frozen=True, eq=False)
+class Options:
+    given: Mapping[str, Any] = field(default_factory=dict)
+
+    @property
+    def lang(self) -> Language:
+        return self.given.get("lang") or system_language()
+
+    @property
+    def net(self) -> bool:
+        return self.given.get("net", False)
+
+    @cached_property
+    def basis(self) -> Basis:
+        return Basis(**{key: value for key, value in self.given.items() if key in _BASIS_KEYS})
+
+    def refuse(self, keys: Collection[str]) -> None:
+        """An option that would change the answer is honoured or refused, never ignored."""
+        for key in self.given:
+            if key in keys:
+                raise BadInput(_NOT_TAKEN, "options", key=key)
+
+
+NO_OPTIONS = Options()
+
+
+def read_options(value: Cell) -> Options:
+    if isinstance(value, Range):
+        return options_from(_pairs_in_range(value))
+    return _read_text(text_of(value))
+
+
+@lru_cache(maxsize=1024)
+def _read_text(text: str) -> Options:
+    return options_from(pairs_in_text(text))
+
+
+def options_from(pairs: Iterable[Pair]) -> Options:
+    given: dict[str, Any] = {}
+    for word, cell in pairs:
+        key = _known_key(word)
+        try:
+            value = READERS[key](cell)
+        except Refusal as refusal:
+            raise BadInput(refusal.problem, f"options, {key}", **refusal.values, quoted=shown(cell)) from None
+        BadInput.unless(given.setdefault(key, value) == value, _GIVEN_TWICE, "", key=key)
+    return Options(given)
+
+
+def language_in(value: Cell) -> Language:
+    """The language that options ask for, even when the rest of them cannot be read."""
+    cells = value.cells[:200] if isinstance(value, Range) else [value]
+    text = " ".join(cell for cell in cells if isinstance(cell, str)).lower()
+    match = re.search(r"(?:lang|язык)[\s=]+(en|ru|рус)", text)
+    return system_language() if not match else "en" if match[1] == "en" else "ru"
+
+
+def pairs_in_text(text: str) -> list[Pair]:
+    pairs = []
+    for part in _PAIR_START.split(text):
+        if part := part.strip(" ;,"):
+            key, _, value = part.partition("=")
+            BadInput.unless(bool(value.strip()) and "=" not in value, _NOT_A_PAIR, "", text=part[:40])
+            pairs.append(Pair(key.strip(), value.strip()))
+    return pairs
+
+
+def _pairs_in_range(cells: Range) -> list[Pair]:
+    pairs = []
+    for row in cells.table():
+        if cells.columns == 2 and (key := text_of(row[0])) and "=" not in key.rstrip("="):
+            key = _known_key(key.rstrip("= "))
+            pairs += [] if is_blank(row[1]) else [Pair(key, row[1])]  # a key left empty keeps its default
+        else:
+            pairs += [pair for cell in row for pair in pairs_in_text(text_of(cell))]
+    return pairs
+
+
+def _known_key(word: str) -> str:
+    if key := _KEYS.get(key_of(word)):
+        return key
+    from difflib import get_close_matches
+
+    close = [_KEYS[match] for match in get_close_matches(key_of(word)[:40], _KEYS, 1)]
+    raise BadInput(_MISSPELT_KEY if close else _UNKNOWN_KEY, key=word[:40], keys=", ".join(close or READERS))

@@ -1,0 +1,133 @@
+"""Numbers, with or without a unit. They come out in the engine's units: N, mm, MPa."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from xlnlm.cells.values import Cell, fold, is_number, require_single, text_of, to_float
+from xlnlm.errors import BadInput, Problem, problem
+from xlnlm.numeric import Array, Mask, Values
+from xlnlm.text import Text
+
+KGF = 9.80665
+
+_NUMBER = re.compile(r"([+-]?) ?((?:\d{1,3}(?: \d{3})+(?!\d)|\d+)(?:[.,]\d*)?|[.,]\d+)(e[+-]?\d+)?(.*)", re.ASCII)
+_UNIT_NOISE = re.compile(r"[ .*·⋅∙×^-]")
+
+_NOT_A_NUMBER = problem(
+    "it is not a number",
+    "Type a number, such as {example}",
+    "это не число",
+    "Введите число, например {example}",
+)
+_UNKNOWN_UNIT = problem(
+    '"{unit}" is not a unit that fits here',
+    "Type it like {example}",
+    "единица «{unit}» здесь не подходит",
+    "Введите, например, {example}",
+)
+_OUT_OF_RANGE = problem(
+    "it must be from {low:g} to {high:g}{unit}",
+    "Check the sign and the unit; type it like {example}",
+    "допустимы значения от {low:g} до {high:g}{unit}",
+    "Проверьте знак и единицы; введите, например, {example}",
+)
+_CM_OR_M = problem(
+    "a length under {least:g} mm was probably meant in cm or m",
+    'Lengths are in mm, or write the unit: "{number:g} cm". If you do mean it, write "{number:g} mm"',
+    "длина меньше {least:g} мм, вероятно, задана в см или м",
+    'Длины задаются в мм либо с единицей: "{number:g} см". Если это и правда миллиметры, введите "{number:g} мм"',
+)
+
+
+def unit_key(unit: str) -> str:
+    return _UNIT_NOISE.sub("", fold(unit))
+
+
+def _units(*groups: tuple[str, float]) -> dict[str, float]:
+    return {unit_key(name): factor for names, factor in groups for name in names.split()}
+
+
+LENGTH_UNITS = _units(("mm", 1.0), ("cm", 10.0), ("m", 1e3))
+FORCE_UNITS = _units(("N Н", 1.0), ("kN кН", 1e3), ("MN МН", 1e6), ("kgf kg кгс кг", KGF), ("tf t тс тонн", 1e3 * KGF))
+AREA_UNITS = {f"{name}2": size**2 for name, size in LENGTH_UNITS.items()}
+MOMENT_UNITS = {
+    force + times + length: newtons * size
+    for force, newtons in FORCE_UNITS.items()
+    for length, size in LENGTH_UNITS.items()
+    for times in ("", "x")
+}
+STRESS_UNITS = _units(("Pa Па", 1e-6), ("kPa кПа", 1e-3), ("MPa МПа", 1.0), ("GPa ГПа", 1e3)) | {
+    f"{force}/{area}": newtons / size for force, newtons in FORCE_UNITS.items() for area, size in AREA_UNITS.items()
+}
+STRAIN_UNITS = _units(("%", 1e-2), ("‰", 1e-3))
+
+
+def split_number(text: str) -> tuple[float, str] | None:
+    """The number that tidy text starts with, and the rest of it, folded. A comma is always a decimal mark."""
+    match = _NUMBER.fullmatch(fold(text))
+    if not match:
+        return None
+    sign, digits, exponent, rest = match.groups()
+    return float(sign + digits.replace(" ", "").replace(",", ".") + (exponent or "")), rest.strip()
+
+
+@dataclass(frozen=True, eq=False)
+class Quantity:
+    """Reads one kind of number. `low` and `high` are in `unit`, the one that a bare number has."""
+
+    unit: Text
+    factor: float  # engine units in one `unit`
+    units: Mapping[str, float]
+    low: float
+    high: float
+    example: Text
+    slip_below: float = 0.0  # a bare number under this is taken for another unit, and refused
+    slip: Problem = _CM_OR_M
+
+    def __call__(self, value: Cell) -> Any:
+        if (type(value) is float or type(value) is int) and self.is_plain(value):
+            return value * self.factor
+        number, unit = self._split(value)
+        if unit:
+            BadInput.unless(unit_key(unit) in self.units, _UNKNOWN_UNIT, "", unit=unit[:20], example=self.example)
+        size = number * (self.units[unit_key(unit)] if unit else self.factor)
+        if not unit and 0 < number < self.slip_below:
+            raise BadInput(self.slip, least=self.slip_below, number=number)
+        if not self.low <= size / self.factor <= self.high:
+            label = Text(*(f" {name}".rstrip() for name in self.unit))
+            raise BadInput(_OUT_OF_RANGE, low=self.low, high=self.high, unit=label, example=self.example)
+        return size
+
+    def _split(self, value: Cell) -> tuple[float, str]:
+        require_single(value)
+        if is_number(value) and (number := to_float(value)) == number:
+            return number, ""
+        parts = split_number(text_of(value)) if isinstance(value, str) else None
+        if parts is None or (parts[1] and parts[1][0] in "0123456789.,"):
+            raise BadInput(_NOT_A_NUMBER, example=self.example)
+        return parts
+
+    def is_plain(self, numbers: Values) -> Mask:
+        """Which bare numbers need no second look."""
+        return (numbers >= (self.slip_below or self.low)) & (numbers <= self.high)
+
+    def from_plain(self, numbers: Array) -> Any:
+        return numbers * self.factor
+
+
+_MM, _MPA, _NONE = Text("mm", "мм"), Text("MPa", "МПа"), Text("", "")
+
+SIZE = Quantity(_MM, 1.0, LENGTH_UNITS, 1, 1e5, Text('300 or "30 cm"', '300 или "30 см"'), slip_below=30)
+# No code allows under 10 mm of cover, and a distance typed in cm would flatter the section.
+COVER = replace(SIZE, example=Text('50 or "5 cm"', '50 или "5 см"'), slip_below=10)
+MEMBER_LENGTH = replace(SIZE, high=1e6, example=Text('6000 or "6 m"', '6000 или "6 м"'), slip_below=100)
+FORCE = Quantity(Text("kN", "кН"), 1e3, FORCE_UNITS, -1e9, 1e9, Text('300 or "30 tf"', '300 или "30 тс"'))
+MOMENT = Quantity(Text("kN·m", "кН·м"), 1e6, MOMENT_UNITS, -1e9, 1e9, Text('120 or "12 tf·m"', '120 или "12 тс·м"'))
+STRAIN = Quantity(_NONE, 1.0, STRAIN_UNITS, -1e6, 1e6, Text('0.002 or "2 ‰"', '0,002 или "2 ‰"'))
+LIMIT_STRAIN = replace(STRAIN, low=1e-6, high=0.1)
+STRESS = Quantity(_MPA, 1.0, STRESS_UNITS, 0.01, 3000, Text('14.5 or "145 kgf/cm2"', '14,5 или "145 кгс/см2"'))
+MODULUS = replace(STRESS, low=500, high=3e5, example=Text('30000 or "30 GPa"', '30000 или "30 ГПа"'))
+FACTOR = Quantity(_NONE, 1.0, {"%": 0.01}, 0.1, 2, Text("0.9", "0,9"))
+SHARE = replace(FACTOR, low=0, high=1)

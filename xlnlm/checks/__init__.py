@@ -1,0 +1,1 @@
+"""The design code's methods, applied to a section. N, mm, MPa."""

@@ -1,0 +1,109 @@
+"""The command line. Each command's work is in `xlnlm.commands`."""
+
+import argparse
+import os
+import re
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+
+from xlnlm import __version__
+from xlnlm.cells.language import speaking, system_language
+from xlnlm.commands.console import complain, survive_any_encoding
+from xlnlm.errors import Refusal
+from xlnlm.formulas import NLM_MULT, CellError
+from xlnlm.text import LANGUAGES, Language, Text
+
+_INTERRUPTED = 130
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    survive_any_encoding()
+    words = _join_negative_values(sys.argv[1:] if argv is None else argv)
+    asked = re.search(r"--lang[ =](en|ru)\b", " ".join(words))
+    parser = _parser("ru" if asked and asked[1] == "ru" else "en" if asked else system_language())
+    args = parser.parse_args(words)
+    if "module" not in args:
+        parser.print_help()
+        return 0
+    try:
+        with speaking(args.lang):
+            status = import_module(f"xlnlm.commands.{args.module}").run(args)
+        sys.stdout.flush()
+        return status
+    except (Refusal, CellError) as error:
+        complain(error, args.lang)
+        return 1
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except BrokenPipeError:  # the reader, such as `head`, has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+
+
+def _join_negative_values(words: Sequence[str]) -> list[str]:
+    """argparse would take the -30,5 of `--N -30,5` for a flag."""
+    joined: list[str] = []
+    for word in words:
+        if joined and re.fullmatch(r"--\w+", joined[-1]) and re.match(r"-[\d.,]", word):
+            joined[-1] += f"={word}"
+        else:
+            joined.append(word)
+    return joined
+
+
+def _parser(lang: Language) -> argparse.ArgumentParser:
+    def say(en: str, ru: str) -> str:
+        return Text(en, ru)(lang)
+
+    def command(name: str, module: str, summary: str, writes: bool = False) -> argparse.ArgumentParser:
+        sub = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        sub.set_defaults(module=module)
+        sub.add_argument("--lang", choices=LANGUAGES, default=lang, help=language)
+        if writes:
+            sub.add_argument("-o", "--output", help=say("the workbook to write", "имя создаваемой книги"))
+            sub.add_argument("--force", action="store_true", help=say("replace it if it exists", "заменить, если есть"))
+        return sub
+
+    language = say("the language; default: the system's", "язык; по умолчанию — язык системы")
+    parser = argparse.ArgumentParser(
+        "xlnlm",
+        description=say(
+            "Reinforced concrete by the nonlinear deformation model of SP 63.",
+            "Расчёт железобетона по нелинейной деформационной модели СП 63.",
+        ),
+    )
+    parser.add_argument("--version", action="version", version=f"xlnlm {__version__}")
+    parser.add_argument("--lang", choices=LANGUAGES, help=language)
+    commands = parser.add_subparsers(title=say("commands", "команды"), metavar="")
+
+    report = command(
+        "report",
+        "report",
+        say(
+            "M_ult for classes B15 to B100, printed and as a workbook; with no beam given, Zhemchuev's",
+            "M_ult для классов от B15 до B100, на экран и в книгу; если сечение не задано — балка Жемчуева",
+        ),
+        writes=True,
+    )
+    report.add_argument("table", nargs="?", type=Path, help=say("beams in .xlsx or .csv", "сечения в .xlsx или .csv"))
+    for arg in NLM_MULT.args:
+        if arg.name not in ("concrete", "diagram"):
+            default = "" if arg.name == "options" else None
+            report.add_argument(f"--{arg.name}", metavar="…", default=default, help=arg.help(lang))
+    report.add_argument("--concrete", metavar="…", help=say("a class to point out", "класс, который надо выделить"))
+    report.add_argument("--name", metavar="…", help=say("the member's name", "название элемента"))
+    report.add_argument("--code", choices=("2018", "2012"), help=say("the edition of SP 63", "редакция СП 63"))
+    report.add_argument("--load", choices=("short", "long"), help=say("load duration", "действие нагрузки"))
+
+    evaluate = command(
+        "eval",
+        "evaluate",
+        say(
+            "a formula, as typed in a cell; alone, it lists the functions",
+            "формула, как в ячейке; без неё — список функций",
+        ),
+    )
+    evaluate.add_argument("formula", nargs="*", help='\'NLM_MULT(300, 600, "B25", "A500", "3d25", 50)\'')
+    return parser

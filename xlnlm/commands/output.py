@@ -1,0 +1,38 @@
+"""Where a command's workbook goes."""
+
+from argparse import Namespace
+from pathlib import Path
+
+from xlnlm.errors import BadInput, problem
+from xlnlm.files import free_name, require_free, write_whole
+from xlnlm.text import Text
+
+_NOT_XLSX = problem(
+    "the result is an .xlsx workbook",
+    "End the name with .xlsx",
+    "результат записывается в книгу .xlsx",
+    "Имя файла должно кончаться на .xlsx",
+)
+_IS_THE_INPUT = problem(
+    "it is the input file", "Choose another name", "это файл с исходными данными", "Выберите другое имя"
+)
+_WRITTEN = Text("Written: {path}", "Записано: {path}")
+
+
+def output_path(args: Namespace, default: str, source: Path | None = None) -> Path:
+    """Checked before any work is done. The default name never replaces a file: it takes a number."""
+    if args.output is None:
+        return Path(default) if args.force else free_name(Path(default))
+    path = Path(args.output)
+    if path.is_dir():
+        return free_name(path / default)
+    path = path if path.suffix else path.with_name(f"{path.name}.xlsx")
+    BadInput.unless(path.suffix.lower() == ".xlsx", _NOT_XLSX, str(path))
+    BadInput.unless(source is None or path.resolve() != source.resolve(), _IS_THE_INPUT, str(path))
+    require_free(path, args.force)
+    return path
+
+
+def save(path: Path, data: bytes, args: Namespace) -> None:
+    write_whole(path, data, replace=args.force)
+    print(_WRITTEN(args.lang, path=path.resolve()))

@@ -1,0 +1,103 @@
+"""`xlnlm report`."""
+
+from argparse import Namespace
+from pathlib import Path
+
+from xlnlm.cells.options import read_options
+from xlnlm.cells.values import text_of
+from xlnlm.commands.console import cell_text, complain, print_table, printable
+from xlnlm.commands.output import output_path, save
+from xlnlm.errors import BadInput, Refusal, problem
+from xlnlm.formulas import CellError
+from xlnlm.sheets import beams, labels, report
+from xlnlm.sheets.beams import Beam, ClassReport
+from xlnlm.sheets.user_table import find_tables
+from xlnlm.text import Language, Text
+
+_SIZES = ("b", "h", "As", "a", "As2", "a2")
+
+_BOTH = problem(
+    "a table of beams and --{flag} were both given",
+    "Put that value in the table's own column",
+    "заданы и таблица сечений, и --{flag}",
+    "Перенесите это значение в столбец таблицы",
+)
+_MISSING = problem(
+    "your own beam needs {flags} too",
+    "For example: xlnlm report --b 300 --h 600 --rebar A500 --As 3d25 --a 50",
+    "для своего сечения задайте ещё {flags}",
+    "Например: xlnlm report --b 300 --h 600 --rebar A500 --As 3d25 --a 50",
+)
+_ROW = Text("row {number}", "строка {number}")
+_LEGEND = Text("M_ult, kN·m; * the steel governs", "M_ult, кН·м; * прочность определяет арматура")
+_LEFT_OUT = Text("Rows left out of the report: {count}", "Строк не вошло в отчёт: {count}")
+
+
+def run(args: Namespace) -> int:
+    path = output_path(args, "xlnlm-report.xlsx", source=args.table)
+    flags = {key: getattr(args, key) for key in Beam._fields if key != "options" and getattr(args, key) is not None}
+    options = " ".join(
+        [*(f"{key}={getattr(args, key)}" for key in ("code", "load") if getattr(args, key)), args.options]
+    )
+    if args.table:
+        for flag in flags:
+            raise BadInput(_BOTH, "report", flag=flag)
+        reports, failures = _from_table(args.table, options, args.lang)
+    else:
+        reports, failures = [beams.class_report(_from_flags(flags, options, args.lang))], 0
+    for one in reports:
+        _print(one, args.lang)
+    if reports:
+        save(path, report.write_report(reports, args.lang), args)
+    if failures:
+        print(_LEFT_OUT(args.lang, count=failures))
+    return 1 if failures else 0
+
+
+def _from_flags(flags: dict[str, str], options: str, lang: Language) -> Beam:
+    if any(key in flags for key in _SIZES):
+        missing = [f"--{field.key}" for field in beams.FIELDS if field.required and field.key not in flags]
+        BadInput.unless(not missing, _MISSING, "report", flags=", ".join(missing))
+        return Beam(**flags, options=options)
+    try:
+        edition = "" if "code" in read_options(options).given else "code=2012"
+    except Refusal:
+        edition = ""  # the report itself will say what is wrong with them
+    return beams.THESIS_BEAM._replace(**{"name": beams.THESIS_NAME(lang), **flags}, options=f"{edition} {options}")
+
+
+def _from_table(path: Path, options: str, lang: Language) -> tuple[list[ClassReport], int]:
+    reports, failures = [], 0
+    for table in find_tables(path, beams.FIELDS):
+        print(printable(f"{path.name}: {table.description(lang)}"), end="\n\n")
+        for number, cells in beams.beam_rows(table, str(path)):
+            place = _ROW(lang, number=number)
+            try:
+                beam = beams.beam_of(table, cells)
+                beam = beam._replace(name=text_of(beam.name) or place, options=f"{options} {text_of(beam.options)}")
+                reports.append(beams.class_report(beam))
+            except (Refusal, CellError) as error:
+                complain(error, lang, ", ".join(filter(None, (path.name, table.source.sheet, place))))
+                failures += 1
+    return reports, failures
+
+
+def _print(one: ClassReport, lang: Language) -> None:
+    def say(text: object) -> str:
+        return text(lang) if isinstance(text, Text) else "" if text is None else cell_text(text)
+
+    print(printable(": ".join(filter(None, (one.beam.name, labels.CLASS_REPORT(lang))))))
+    left, right = (
+        [[f"  {say(label)}", f"{say(value)} {say(unit)}"] for label, value, unit in facts]
+        for facts in (report.inputs(one), report.basis_facts(one))
+    )
+    print_table([a + b for a, b in zip(left, right, strict=True)], words_left=True)
+    print(f"\n{_LEGEND(lang)}")
+    decimals = report.decimals(one)
+    rows = [[*one.table[0][:2], *(f"{method} " for method in one.methods)]]
+    for name, Rb, *moments in one.table[1:]:
+        texts = [f"{M:.{decimals}f}" if isinstance(M, float) else M.code for M in moments]
+        marks = ["*" if one.by_steel.get((name, method)) else " " for method in one.methods]
+        rows.append([name, Rb, *map(str.__add__, texts, marks)])
+    print_table(rows)
+    print(*report.remarks(one, lang), "", sep="\n")

@@ -1,0 +1,73 @@
+"""Refusals: every one names an argument, a cause and a cure."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from xlnlm.numeric import Mask, everywhere
+from xlnlm.text import Language, Text
+
+
+class Problem(NamedTuple):
+    cause: Text
+    cure: Text
+
+
+class Refusal(ValueError):
+    """A calculation that will not be done.
+
+    When a function works on an array of cases, `cases` marks the refused ones and `values` may hold arrays.
+    """
+
+    def __init__(self, problem: Problem, argument: str = "", /, **values: Any) -> None:
+        super().__init__(problem, argument)
+        self.problem = problem
+        self.argument = argument
+        self.values = values
+        self.cases: Mask = True
+
+    def of_case(self, index: int) -> "Refusal":
+        values = {key: v[index] if isinstance(v, np.ndarray) else v for key, v in self.values.items()}
+        return type(self)(self.problem, self.argument, **values)
+
+    def cause(self, lang: Language) -> str:
+        return self.problem.cause(lang, **self.values)
+
+    def cure(self, lang: Language) -> str:
+        return self.problem.cure(lang, **self.values)
+
+    def describe(self, lang: Language) -> str:
+        first = self.of_case(int(np.argmax(self.cases)))
+        prefix = f"{self.argument}: " if self.argument else ""
+        return f"{prefix}{first.cause(lang)}. {first.cure(lang)}."
+
+    def __str__(self) -> str:
+        return self.describe("en")
+
+    @classmethod
+    def unless(cls, holds: Mask, problem: Problem, argument: str, /, **values: Any) -> None:
+        """Refuse the cases in which `holds` is false."""
+        if not everywhere(holds):
+            refusal = cls(problem, argument, **values)
+            refusal.cases = np.logical_not(holds)
+            raise refusal
+
+
+class BadInput(Refusal):
+    """The input is wrong, or outside the method's scope."""
+
+
+class NoSuchState(Refusal):
+    """The input is sound, but the section cannot be in the state that was asked for."""
+
+
+def problem(cause_en: str, cure_en: str, cause_ru: str, cure_ru: str) -> Problem:
+    return Problem(Text(cause_en, cause_ru), Text(cure_en, cure_ru))
+
+
+NOT_CONVERGED = problem(
+    "no equilibrium was found",
+    "Check the units of the input, or try the 2L diagram",
+    "равновесие не найдено",
+    "Проверьте единицы исходных данных или возьмите диаграмму 2L",
+)

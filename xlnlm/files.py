@@ -1,0 +1,46 @@
+"""Writing files so that nothing is lost: whole or not at all, and never over a user's file unasked."""
+
+import os
+from itertools import count
+from pathlib import Path
+
+from xlnlm.errors import BadInput, problem
+
+_EXISTS = problem(
+    "the file already exists",
+    "Choose another name, or add --force to replace it",
+    "такой файл уже есть",
+    "Выберите другое имя или добавьте --force, чтобы заменить его",
+)
+_CANNOT_WRITE = problem(
+    "the file cannot be written ({reason})",
+    "Close it if it is open in a spreadsheet, and check that its folder exists and is writable",
+    "не удаётся записать файл ({reason})",
+    "Закройте его, если он открыт, и проверьте, что папка существует и доступна для записи",
+)
+
+
+def free_name(path: Path) -> Path:
+    """`path`, or the first of name-2, name-3 … that is not taken."""
+    candidates = (path.with_stem(f"{path.stem}-{n}") if n > 1 else path for n in count(1))
+    return next(candidate for candidate in candidates if not os.path.lexists(candidate))
+
+
+def require_free(path: Path, replace: bool) -> None:
+    BadInput.unless(replace or not os.path.lexists(path), _EXISTS, str(path))
+
+
+def write_whole(path: Path, data: bytes, *, replace: bool = False) -> None:
+    draft = path.parent / f".xlnlm-{os.urandom(6).hex()}.tmp"
+    try:
+        try:
+            with draft.open("xb") as file:
+                file.write(data)
+                file.flush()
+                os.fsync(file.fileno())
+            require_free(path, replace)
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as fault:
+        raise BadInput(_CANNOT_WRITE, str(path), reason=fault.strerror or type(fault).__name__) from None

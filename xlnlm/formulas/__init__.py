@@ -1,0 +1,24 @@
+"""The worksheet functions, exactly as a host calls them: mm, MPa, kN and kN·m; refusals come back as CellError."""
+
+from xlnlm.cells.cell_error import CellError
+from xlnlm.formulas.materials import NLM_DIAGRAM, NLM_OMEGA, NLM_PROP, NLM_STRIPS, SIGMA_B, SIGMA_S
+from xlnlm.formulas.rectangles import NLM_AS, NLM_CLASS_TABLE, NLM_DETAILS, NLM_ITERATIONS, NLM_MULT
+from xlnlm.formulas.registry import REGISTRY
+from xlnlm.formulas.why import NLM_WHY
+
+__all__ = [
+    "NLM_AS",
+    "NLM_CLASS_TABLE",
+    "NLM_DETAILS",
+    "NLM_DIAGRAM",
+    "NLM_ITERATIONS",
+    "NLM_MULT",
+    "NLM_OMEGA",
+    "NLM_PROP",
+    "NLM_STRIPS",
+    "NLM_WHY",
+    "REGISTRY",
+    "SIGMA_B",
+    "SIGMA_S",
+    "CellError",
+]

@@ -1,0 +1,172 @@
+"""Worksheet functions on materials."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from xlnlm import materials
+from xlnlm.cells.arguments import Arg
+from xlnlm.cells.materials import read_material
+from xlnlm.cells.options import Choice, Options
+from xlnlm.cells.quantities import LIMIT_STRAIN, STRAIN
+from xlnlm.cells.values import Table
+from xlnlm.checks import strips
+from xlnlm.errors import BadInput, problem
+from xlnlm.formulas.common import CONCRETE, DIAGRAM, OPTIONS, REBAR, header, spread
+from xlnlm.formulas.registry import formula
+from xlnlm.materials import Concrete, OwnCurve
+from xlnlm.materials.grades import concrete_classes
+from xlnlm.materials.law import Line
+from xlnlm.numeric import Values
+from xlnlm.text import Text
+
+_STEPS_PER_CURVED_PIECE = 12
+
+_CONCRETE_PROPERTIES: dict[str, Callable[[Concrete], float]] = {
+    "Rb": lambda c: c.Rb,
+    "Rbt": lambda c: c.grade.Rbt,
+    "Eb": lambda c: c.grade.Eb,
+    "eps_b0": lambda c: c.eps_b0,
+    "eps_b1": lambda c: c.branch.eps_top,
+    "eps_b2": lambda c: c.eps_b2,
+    "eps_bt0": lambda c: c.tension.eps_0,
+    "eps_bt1": lambda c: c.tension.eps_top,
+    "eps_bt2": lambda c: -c.full_law.start,
+    "gamma_b": lambda c: 1.0 if c.grade.basis.Rb else c.grade.basis.factor_on_Rb,
+    "phi_b_cr": lambda c: c.grade.phi_b_cr,
+}
+_STEEL_PROPERTIES = ("Rs", "Rsc", "Es", "eps_s0", "eps_s2")
+
+_NOT_ITS_PROPERTY = problem(
+    "{material} has no such property", "Type one of {names}", "у {material} нет такого свойства", "Допустимы {names}"
+)
+_STEEL_DIAGRAM = problem(
+    "the diagram of bars follows their class: {material} has {own}",
+    "Leave the diagram out",
+    "диаграмма арматуры определяется её классом: у {material} это {own}",
+    "Не задавайте диаграмму",
+)
+
+_STRAIN = Arg("eps", STRAIN, Text("Strain; compression is positive", "Относительная деформация; сжатие — плюс"))
+_MATERIAL = Arg(
+    "material", read_material, Text("A class of concrete or of bars: B25, A500", "Класс бетона или арматуры: B25, A500")
+)
+_SIGMA = Text("σ, MPa", "σ, МПа")
+
+
+@formula(
+    Text(
+        "Stress in concrete, MPa. A negative strain gives the tension branch; beyond either end the stress is 0.",
+        "Напряжение в бетоне, МПа. Отрицательная деформация — растяжение; за пределами диаграммы напряжение равно 0.",
+    ),
+    *spread(_STRAIN, CONCRETE, DIAGRAM),
+    OPTIONS,
+    example='0.001, "B25", "SP63"',
+)
+def SIGMA_B(eps: Values, concrete: str, diagram: str | OwnCurve, options: Options) -> Values:
+    return materials.concrete(concrete, diagram, options.basis).full_law.stress(eps)
+
+
+@formula(
+    Text(
+        "Stress in bars, MPa; compression is positive. Beyond the limit strain the stress is 0.",
+        "Напряжение в арматуре, МПа; сжатие — плюс. За предельной деформацией напряжение равно 0.",
+    ),
+    *spread(_STRAIN, REBAR),
+    OPTIONS,
+    example='-0.003, "A500"',
+)
+def SIGMA_S(eps: Values, rebar: str, options: Options) -> Values:
+    return materials.rebar(rebar, options.basis).law.stress(eps)
+
+
+@formula(
+    Text(
+        "One property of a material, as the other functions use it: MPa, or plain strain.",
+        "Характеристика материала в том виде, в каком её берут остальные функции: МПа или доли единицы.",
+    ),
+    *spread(
+        _MATERIAL,
+        Arg(
+            "name",
+            Choice({name: name for name in (*_CONCRETE_PROPERTIES, *_STEEL_PROPERTIES)}),
+            Text(
+                f"Concrete: {' '.join(_CONCRETE_PROPERTIES)}. Bars: {' '.join(_STEEL_PROPERTIES)}",
+                f"Бетон: {' '.join(_CONCRETE_PROPERTIES)}. Арматура: {' '.join(_STEEL_PROPERTIES)}",
+            ),
+        ),
+    ),
+    OPTIONS,
+    example='"B25", "Rb", "load=long"',
+)
+def NLM_PROP(material: str, name: str, options: Options) -> float:
+    is_concrete = material in concrete_classes()
+    names = _CONCRETE_PROPERTIES if is_concrete else _STEEL_PROPERTIES
+    BadInput.unless(name in names, _NOT_ITS_PROPERTY, "name", material=material, names=", ".join(names))
+    if is_concrete:
+        return _CONCRETE_PROPERTIES[name](materials.concrete(material, "2L", options.basis))
+    return getattr(materials.rebar(material, options.basis), name)
+
+
+@formula(
+    Text(
+        "Table: a material's stress-strain diagram, from its end in tension to its end in compression.",
+        "Таблица: диаграмма деформирования материала, от предельного растяжения до предельного сжатия.",
+    ),
+    _MATERIAL,
+    replace(DIAGRAM, default=None),
+    OPTIONS,
+    example='"B25", "3L"',
+)
+def NLM_DIAGRAM(material: str, diagram: str | OwnCurve | None, options: Options) -> Table:
+    if material in concrete_classes():
+        law = materials.concrete(material, diagram or "2L", options.basis).full_law
+    else:
+        steel = materials.rebar(material, options.basis)
+        law, own = steel.law, f"{steel.lines}L"
+        BadInput.unless(diagram in (None, own), _STEEL_DIAGRAM, "diagram", material=material, own=own)
+    strains = [law.start]
+    for start, end, stress in law.pieces:
+        strains += np.linspace(start, end, 2 if isinstance(stress, Line) else _STEPS_PER_CURVED_PIECE + 1)[1:].tolist()
+    return [header(options, "ε", _SIGMA), *([eps, law.stress(eps)] for eps in strains)]
+
+
+@formula(
+    Text(
+        "A diagram's fullness ω: its area in compression over Rb times its end strain.",
+        "Коэффициент полноты диаграммы ω: её площадь при сжатии, делённая на Rb и на конечную деформацию.",
+    ),
+    *spread(CONCRETE, DIAGRAM),
+    OPTIONS,
+    example='"B30", "SP63-E"',
+)
+def NLM_OMEGA(concrete: str, diagram: str | OwnCurve, options: Options) -> float:
+    return materials.concrete(concrete, diagram, options.basis).omega
+
+
+@formula(
+    Text(
+        "Table: the diagram cut into strips, with its area N_bd and static moment S_bd in the last row.",
+        "Таблица: диаграмма, разбитая на полоски; в последней строке её площадь N_bd и статический момент S_bd.",
+    ),
+    CONCRETE,
+    DIAGRAM,
+    Arg(
+        "eps_max",
+        LIMIT_STRAIN,
+        Text(
+            "The top strain, where the strips stop. Default: the end of the diagram",
+            "Деформация верхней грани, до которой идут полоски. По умолчанию — конец диаграммы",
+        ),
+        default=None,
+        zero_is_empty=True,
+    ),
+    OPTIONS,
+    example='"B25", "2L", 0.0006',
+)
+def NLM_STRIPS(concrete: str, diagram: str | OwnCurve, eps_max: float | None, options: Options) -> Table:
+    rows = strips.strips(materials.concrete(concrete, diagram, options.basis), eps_max)
+    mean, N_bd, S_bd = Text("mean σ, MPa", "σ ср., МПа"), Text("N_bd, MPa", "N_bd, МПа"), Text("S_bd, MPa", "S_bd, МПа")
+    total = ["Σ", None, None, None, None, sum(row.N_bd for row in rows), None, sum(row.S_bd for row in rows)]
+    return [header(options, "η", "ε", "Δε", _SIGMA, mean, N_bd, "ε_c", S_bd), *map(list, rows), total]

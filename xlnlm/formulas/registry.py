@@ -1,0 +1,136 @@
+"""Each worksheet function is declared here once. The hosts, the terminal and the reference are made from this."""
+
+import inspect
+from collections import deque
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from xlnlm.cells.arguments import Arg
+from xlnlm.cells.broadcast import broadcast, common_shape, finite
+from xlnlm.cells.cell_error import CellError
+from xlnlm.cells.options import NO_OPTIONS, language_in
+from xlnlm.cells.values import Cell, Range, Table, shown, unpack
+from xlnlm.errors import BadInput, Refusal, problem
+from xlnlm.text import Text
+
+_NOTED_PER_CALL = 10
+
+INTERNAL_FAULT = problem(
+    "xlnlm failed on this input ({fault})",
+    "This is a fault in xlnlm: please report the formula",
+    "сбой xlnlm на этих данных ({fault})",
+    "Это ошибка xlnlm: сообщите, пожалуйста, формулу разработчикам",
+)
+_TOO_MANY_ARGUMENTS = problem(
+    "it takes at most {most} arguments, not {count}",
+    "The arguments are {names}",
+    "аргументов должно быть не больше {most}, а задано {count}",
+    "Аргументы функции: {names}",
+)
+
+REGISTRY: dict[str, "Formula"] = {}
+REFUSALS: deque[CellError] = deque(maxlen=100)  # for NLM_WHY: the only state that a call leaves behind
+
+
+@dataclass(frozen=True)
+class Formula:
+    """Call it as a host does: cell values in; a number, nested lists or a CellError out."""
+
+    name: str
+    compute: Callable[..., Any]
+    help: Text
+    args: tuple[Arg, ...]
+    example: str  # its arguments, as typed in a cell
+    refuses: Collection[str]  # options that would change the answer, but that it cannot honour
+    volatile: bool
+
+    def __post_init__(self) -> None:
+        kind = inspect.Parameter.POSITIONAL_OR_KEYWORD
+        signature = inspect.Signature([inspect.Parameter(arg.name, kind, default=None) for arg in self.args])
+        vars(self).update(__name__=self.name, __doc__=self.help.en, __signature__=signature)
+
+    @property
+    def usage(self) -> str:
+        names = (arg.name + "*" * arg.broadcasts for arg in self.args)
+        listed = (name if arg.required else f"[{name}]" for name, arg in zip(names, self.args, strict=True))
+        return f"{self.name}({', '.join(listed)})"
+
+    def __call__(self, *cells: Cell, **named: Cell) -> Cell:
+        if named:
+            cells = self._in_order(cells, named)
+        given: dict[str, Cell] = {}
+        noted: list[CellError] = []
+
+        def explain(refusal: Refusal, spread: Mapping[str, Cell]) -> CellError:
+            name = refusal.argument
+            value = refusal.values.get("quoted") or shown(spread[name] if name in spread else given.get(name))
+            error = CellError(refusal.with_traceback(None), self.name, value, language_in(given.get("options")))
+            if len(noted) < _NOTED_PER_CALL:
+                noted.append(error)
+            return error
+
+        try:
+            self._unpack(cells, given)
+            result = self._evaluate(given, explain)
+        except Refusal as refusal:
+            result = explain(refusal, {})
+        except (ArithmeticError, LookupError, TypeError, ValueError, MemoryError) as fault:
+            result = explain(BadInput(INTERNAL_FAULT, fault=repr(fault)[:80]), {})
+        REFUSALS.extend(noted)
+        return result
+
+    def _in_order(self, cells: tuple[Cell, ...], named: dict[str, Cell]) -> tuple[Cell, ...]:
+        bound = inspect.signature(self).bind(*cells, **named)
+        bound.apply_defaults()
+        return bound.args
+
+    def _unpack(self, cells: tuple[Cell, ...], given: dict[str, Cell]) -> None:
+        if len(cells) > len(self.args):
+            names = ", ".join(arg.name for arg in self.args)
+            raise BadInput(_TOO_MANY_ARGUMENTS, most=len(self.args), count=len(cells), names=names)
+        for arg, cell in zip(self.args, cells, strict=False):
+            try:
+                given[arg.name] = unpack(cell)
+            except Refusal as refusal:
+                refusal.argument = arg.name
+                raise
+
+    def _evaluate(self, given: dict[str, Cell], explain: Callable[[Refusal, Mapping[str, Cell]], CellError]) -> Cell:
+        ranges: dict[str, Range] = {arg.name: given[arg.name] for arg in self.args if arg.spreads(given.get(arg.name))}
+        rows, columns = common_shape(ranges)
+        try:
+            fixed = {arg.name: arg.read(given.get(arg.name)) for arg in self.args if arg.name not in ranges}
+            fixed.get("options", NO_OPTIONS).refuse(self.refuses)
+        except Refusal as refusal:
+            error = explain(refusal, {})
+            return [[error] * columns for _ in range(rows)] if ranges else error
+        if ranges:
+            return broadcast(self.compute, fixed, ranges, self.args, explain)
+        result = self.compute(**fixed)
+        if not isinstance(result, list):
+            return float(finite(result))
+        return _as_cells(result, explain)
+
+
+def _as_cells(table: Table, explain: Callable[[Refusal, Mapping[str, Cell]], CellError]) -> Table:
+    """A table may hold a Refusal where one of its results failed, and None where there is nothing to show."""
+
+    def as_cell(value: Any) -> Cell:
+        if isinstance(value, Refusal):
+            return explain(value, {})
+        return "" if value is None else value if isinstance(value, str) else float(finite(value))
+
+    return [[as_cell(value) for value in row] for row in table]
+
+
+def formula(
+    help: Text, *args: Arg, example: str, refuses: Collection[str] = ("method",), volatile: bool = False
+) -> Callable[[Callable[..., Any]], Formula]:
+    """Register a function under its own name. It receives its arguments read, in N, mm and MPa."""
+
+    def register(compute: Callable[..., Any]) -> Formula:
+        REGISTRY[compute.__name__] = Formula(compute.__name__, compute, help, args, example, refuses, volatile)
+        return REGISTRY[compute.__name__]
+
+    return register

@@ -1,0 +1,73 @@
+"""What decides a material's values, beside its class."""
+
+from dataclasses import dataclass
+from typing import Literal, get_args
+
+from xlnlm.errors import BadInput, problem
+
+Code = Literal[2018, 2012]
+Load = Literal["short", "long"]
+Humidity = Literal["low", "normal", "high"]
+ValueKind = Literal["design", "normative"]
+
+CONCRETE_PROPERTIES = ("Rb", "Rbt", "Eb", "eps_b0", "eps_b1", "eps_b2", "eps_bt1", "eps_bt2")
+STEEL_PROPERTIES = ("Rs", "Rsc", "Es", "eps_s2", "Ry")
+
+_UNKNOWN_CHOICE = problem(
+    "{value!r} is not one of its values", "Use one of {choices}", "значения {value!r} нет", "Допустимы {choices}"
+)
+_NOT_POSITIVE = problem(
+    "it must be above zero", "Give its magnitude", "должно быть больше нуля", "Задайте значение по модулю"
+)
+_FACTOR_ON_GIVEN = problem(
+    "Rb is used as given, so gamma_b would do nothing",
+    "Give Rb already multiplied, or leave Rb to the class",
+    "заданное Rb берётся как есть, и gamma_b ни на что не влияет",
+    "Задайте Rb уже с коэффициентом или оставьте Rb по классу",
+)
+
+
+@dataclass(frozen=True)
+class Basis:
+    """The edition, the kind of load and values, and any property to use as given (MPa, plain strain)."""
+
+    code: Code = 2018
+    load: Load = "short"
+    creep: bool = False
+    humidity: Humidity = "normal"
+    values: ValueKind = "design"
+    gamma_b: float | None = None
+    Rb: float | None = None
+    Rbt: float | None = None
+    Eb: float | None = None
+    eps_b0: float | None = None
+    eps_b1: float | None = None
+    eps_b2: float | None = None
+    eps_bt1: float | None = None
+    eps_bt2: float | None = None
+    Rs: float | None = None
+    Rsc: float | None = None
+    Es: float | None = None
+    eps_s2: float | None = None
+    Ry: float | None = None
+
+    def __post_init__(self) -> None:
+        for name, kind in (("code", Code), ("load", Load), ("humidity", Humidity), ("values", ValueKind)):
+            value, choices = getattr(self, name), get_args(kind)
+            BadInput.unless(value in choices, _UNKNOWN_CHOICE, name, value=value, choices=choices)
+        for name in ("gamma_b", *CONCRETE_PROPERTIES, *STEEL_PROPERTIES):
+            value = getattr(self, name)
+            BadInput.unless(value is None or 0 < value < float("inf"), _NOT_POSITIVE, name)
+        BadInput.unless(self.Rb is None or self.gamma_b is None, _FACTOR_ON_GIVEN, "gamma_b")
+
+    @property
+    def gamma_b1(self) -> float:
+        """SP 63 6.1.12: 0.9 on the design strengths when all the load is long-term."""
+        return 0.9 if self.load == "long" and self.values == "design" else 1.0
+
+    @property
+    def factor_on_Rb(self) -> float:
+        return self.gamma_b or self.gamma_b1
+
+
+DEFAULT_BASIS = Basis()

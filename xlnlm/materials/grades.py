@@ -1,0 +1,103 @@
+"""A concrete class's properties on a given basis, before any diagram is chosen."""
+
+from dataclasses import dataclass
+from functools import cache, lru_cache
+
+from xlnlm.errors import BadInput, problem
+from xlnlm.materials import tables
+from xlnlm.materials.basis import DEFAULT_BASIS, Basis
+
+# Classes that SP 63 does not tabulate but that are made, or that the dissertations use: interpolated.
+_INTERMEDIATE = (22.5, 27.5, 65.0, 75.0, 85.0, 95.0)
+_GAMMA_C = 1.5  # the SNB's fcd = fck/1.5
+
+UNKNOWN_CONCRETE = problem(
+    "there is no such concrete class",
+    "Type a class from B3.5 to B100, such as B25, or a C class such as C20/25",
+    "такого класса бетона нет",
+    "Введите класс от B3,5 до B100, например B25, или класс C, например C20/25",
+)
+_NO_CREEP = problem(
+    "SP 63 gives no creep coefficient below B10",
+    "Use B10 or above, or give the long-term Eb yourself",
+    "в СП 63 нет коэффициента ползучести для классов ниже B10",
+    "Возьмите B10 или выше либо задайте длительный Eb сами",
+)
+
+
+@dataclass(frozen=True)
+class Grade:
+    """Strengths carry their working factors. Strains are the code's; a diagram applies the ones given in `basis`."""
+
+    name: str
+    basis: Basis
+    B: float  # cube strength
+    fcm: float
+    Rb: float
+    Rbt: float
+    Rbt_n: float
+    Eb: float
+    eps_b0: float
+    eps_b1_red: float
+    eps_b2: float
+    eps_bt0: float
+    eps_bt1_red: float
+    eps_bt2: float
+    eps_c1: float
+    eps_cu1: float
+
+    @property
+    def phi_b_cr(self) -> float:
+        return _creep_coefficient(self.B, self.basis)
+
+
+@cache
+def concrete_classes() -> dict[str, float]:
+    """Every class by name, with its cube strength."""
+    b_classes = sorted((*tables.column("sp63_concrete", "B"), *_INTERMEDIATE))
+    c_classes = {f"C{row['fck']}/{row['cube']}": float(row["cube"]) for row in tables.rows("snb_concrete")}
+    return {f"B{B:g}": B for B in b_classes} | c_classes
+
+
+def tabulated_classes(lowest: float = 0) -> list[str]:
+    """The B classes that SP 63 itself lists."""
+    return [f"B{B:g}" for B in tables.column("sp63_concrete", "B") if lowest <= B]
+
+
+def _creep_coefficient(B: float, basis: Basis) -> float:
+    BadInput.unless(B >= 10, _NO_CREEP, "concrete")
+    return tables.interpolated("sp63_creep", "B", B)[basis.humidity]
+
+
+@lru_cache(maxsize=1024)
+def concrete_grade(name: str, basis: Basis = DEFAULT_BASIS) -> Grade:
+    BadInput.unless(name in concrete_classes(), UNKNOWN_CONCRETE, "concrete")
+    B = concrete_classes()[name]
+    sp63 = tables.interpolated("sp63_concrete", "B", B)
+    snb = tables.interpolated("snb_concrete", "cube", B)
+    if name.startswith("C"):
+        normative = snb["fck"], snb["fctk"]
+        design = snb["fck"] / _GAMMA_C, snb["fctk"] / _GAMMA_C
+        Eb = snb["Ecm"]
+    else:
+        normative, design, Eb = (sp63["Rbn"], sp63["Rbtn"]), (sp63["Rb"], sp63["Rbt"]), sp63["Eb"]
+    Rb, Rbt = design if basis.values == "design" else normative
+
+    case = basis.humidity if basis.creep else "short"
+    strains = next(row for row in tables.rows("sp63_strains") if row["case"] == case)
+    if basis.creep and basis.Eb is None:
+        Eb /= 1 + _creep_coefficient(B, basis)  # SP 63 6.1.15
+    return Grade(
+        name=name,
+        basis=basis,
+        B=B,
+        fcm=snb["fck"] * B / snb["cube"] + 8,  # in proportion, for the classes below the table
+        Rb=basis.Rb or Rb * basis.factor_on_Rb,
+        Rbt=basis.Rbt or Rbt * basis.gamma_b1,
+        Rbt_n=normative[1],
+        Eb=basis.Eb or Eb,
+        eps_b2=float(strains["eps_b2"]) * sp63["long_eps_b2"] if basis.creep else sp63["eps_b2"],
+        eps_c1=snb["eps_c1"],
+        eps_cu1=snb["eps_cu1"],
+        **{key: float(strains[key]) for key in ("eps_b0", "eps_b1_red", "eps_bt0", "eps_bt1_red", "eps_bt2")},
+    )

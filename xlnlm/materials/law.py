@@ -1,0 +1,153 @@
+"""A stress-strain diagram as a chain of smooth pieces. Compression is positive."""
+
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache, cached_property
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from xlnlm.numeric import Array, Values, clip, maximum, where
+
+# Two Gauss points integrate a straight piece exactly, moments included; six take a curved one to 1e-6.
+LINE_POINTS, CURVE_POINTS = 2, 6
+_END_SLACK = 1 + 1e-9  # a limit strain that went through a spreadsheet's arithmetic is still the limit strain
+
+
+class Line(NamedTuple):
+    intercept: float
+    slope: float
+
+    def __call__(self, eps: Values) -> Values:
+        return self.intercept + self.slope * eps
+
+
+class Piece(NamedTuple):
+    start: float
+    end: float
+    stress: Callable[[Values], Values]
+
+    def mirrored(self) -> "Piece":
+        """The same piece in tension."""
+        stress = self.stress
+        if isinstance(stress, Line):
+            return Piece(-self.end, -self.start, Line(-stress.intercept, stress.slope))
+        return Piece(-self.end, -self.start, lambda eps: -stress(-eps))
+
+
+def polyline(points: Iterable[tuple[float, float]]) -> list[Piece]:
+    pieces = []
+    for (eps_0, sigma_0), (eps_1, sigma_1) in pairwise(points):
+        if eps_1 > eps_0:
+            slope = (sigma_1 - sigma_0) / (eps_1 - eps_0)
+            pieces.append(Piece(eps_0, eps_1, Line(sigma_0 - slope * eps_0, slope)))
+    return pieces
+
+
+def cut(pieces: Iterable[Piece], end: float) -> list[Piece]:
+    """A branch up to the strain `end`."""
+    return [piece._replace(end=min(piece.end, end)) for piece in pieces if piece.start < end]
+
+
+@cache
+def gauss_points(count: int) -> tuple[tuple[float, float], ...]:
+    """(position, weight) on the interval 0..1."""
+    positions, weights = np.polynomial.legendre.leggauss(count)
+    return tuple(zip(((positions + 1) / 2).tolist(), (weights / 2).tolist(), strict=True))
+
+
+@dataclass(frozen=True, eq=False)
+class Law:
+    pieces: tuple[Piece, ...]
+
+    @classmethod
+    def of(cls, compression: Sequence[Piece], tension: Sequence[Piece] = ()) -> "Law":
+        """Both branches are given as magnitudes, from the origin outwards."""
+        return cls((*(piece.mirrored() for piece in reversed(tension)), *compression))
+
+    @cached_property
+    def breaks(self) -> tuple[float, ...]:
+        """The strains at which the pieces begin and end."""
+        return (self.pieces[0].start, *(piece.end for piece in self.pieces))
+
+    @property
+    def start(self) -> float:
+        return self.breaks[0]
+
+    @property
+    def end(self) -> float:
+        return self.breaks[-1]
+
+    @cached_property
+    def is_polyline(self) -> bool:
+        return all(isinstance(piece.stress, Line) for piece in self.pieces)
+
+    @cached_property
+    def gauss(self) -> tuple[tuple[float, float], ...]:
+        return gauss_points(LINE_POINTS if self.is_polyline else CURVE_POINTS)
+
+    @cached_property
+    def gauss_columns(self) -> Array:
+        """The positions and the weights, shaped to run along the first of four axes."""
+        return np.array(self.gauss).T[:, :, None, None, None]
+
+    @cached_property
+    def reach(self) -> Array:
+        """The breaks, with the two ends moved out by a rounding error."""
+        return np.array([self.start * _END_SLACK, *self.breaks[1:-1], self.end * _END_SLACK])
+
+    @cached_property
+    def _lines(self) -> Array:
+        return np.array([piece.stress for piece in self.pieces]).T[:, :, None, None]
+
+    @cached_property
+    def corners(self) -> tuple[Array, Array]:
+        """Strain and stress at the breaks."""
+        return np.array(self.breaks), np.array([self.held(eps) for eps in self.breaks])
+
+    def held(self, eps: Values) -> Values:
+        """Stress, held at its last value beyond either end. Solvers use this: the limit state guards the ends."""
+        breaks = self.breaks
+        if type(eps) is not np.ndarray:
+            eps = clip(eps, breaks[0], breaks[-1])
+            return self.pieces[max(bisect_left(breaks, eps) - 1, 0)].stress(eps)
+        if self.is_polyline:
+            return np.interp(eps, *self.corners)
+        eps = clip(eps, breaks[0], breaks[-1])
+        index = np.maximum(np.searchsorted(breaks, eps) - 1, 0)
+        return np.piecewise(eps, [index == i for i in range(len(self.pieces))], [p.stress for p in self.pieces])
+
+    def stress(self, eps: Values) -> Values:
+        """Stress, and 0 beyond either end, where the material has failed."""
+        intact = (eps >= self.start * _END_SLACK) & (eps <= self.end * _END_SLACK) & (eps != 0)
+        return where(intact, self.held(eps), 0.0)
+
+    def on_pieces(self, eps: Array) -> Array:
+        """Stress at strains laid out [any, piece, any, any], each by its own piece's formula."""
+        if self.is_polyline:
+            intercept, slope = self._lines
+            return intercept + slope * eps
+        return np.stack([p.stress(clip(eps[:, i], p.start, p.end)) for i, p in enumerate(self.pieces)], axis=1)
+
+    def averages(self, low: Values, high: Values) -> tuple[Values, Values]:
+        """The means of σ and of σ·t over the strains low..high, where t runs from 0 to 1.
+
+        Working in t keeps both exact as the strain becomes uniform.
+        """
+        width = maximum(high - low, 1e-17)
+        low = high - width
+        mean = moment = 0.0
+        t_start = clip((self.start - low) / width, 0.0, 1.0)
+        for start, end, stress in self.pieces:
+            t_end = clip((end * _END_SLACK - low) / width if end == self.end else (end - low) / width, 0.0, 1.0)
+            share = t_end - t_start
+            if type(share) is np.ndarray or share > 0:
+                for position, weight in self.gauss:
+                    t = t_start + share * position
+                    part = stress(clip(low + width * t, start, end)) * (share * weight)
+                    mean = mean + part
+                    moment = moment + part * t
+            t_start = t_end
+        return mean, moment

@@ -1,0 +1,71 @@
+"""Reinforcing bars."""
+
+from dataclasses import dataclass
+from functools import cache, cached_property, lru_cache
+
+from xlnlm.errors import BadInput, problem
+from xlnlm.materials import tables
+from xlnlm.materials.basis import DEFAULT_BASIS, Basis
+from xlnlm.materials.law import Law, Piece, cut, polyline
+
+_PROOF_STRAIN = 0.002  # SP 63 6.2.11: the set at a conditional yield point
+_RSC_CAP = {"short": 400.0, "long": 500.0}  # what bars reach before the concrete round them fails
+
+UNKNOWN_REBAR = problem(
+    "there is no such class of bars",
+    "Type A240, A400, A500, A600, A800, A1000, B500 or Bp500",
+    "такого класса арматуры нет",
+    "Введите A240, A400, A500, A600, A800, A1000, B500 или Bp500",
+)
+
+
+@dataclass(frozen=True)
+class Steel:
+    name: str
+    Rs: float
+    Rsc: float
+    Es: float
+    eps_s2: float
+    lines: int = 2
+
+    @property
+    def eps_s0(self) -> float:
+        """The strain at Rs, SP 63 6.2.11."""
+        return self.Rs / self.Es + (_PROOF_STRAIN if self.lines == 3 else 0.0)
+
+    @cached_property
+    def law(self) -> Law:
+        return Law.of(self._branch(self.Rsc), self._branch(self.Rs))
+
+    def _branch(self, R: float) -> list[Piece]:
+        if self.lines == 2:  # SP 63 6.2.14
+            points = [(0.0, 0.0), (R / self.Es, R), (self.eps_s2, R)]
+        else:  # 6.2.15: the second line passes through (eps_s0, R) and stops at 1.1 R
+            eps_s1, eps_s0 = 0.9 * R / self.Es, R / self.Es + _PROOF_STRAIN
+            points = [(0.0, 0.0), (eps_s1, 0.9 * R), (2 * eps_s0 - eps_s1, 1.1 * R), (self.eps_s2, 1.1 * R)]
+        return cut(polyline(points), self.eps_s2)
+
+
+@cache
+def rebar_classes() -> tuple[str, ...]:
+    return tuple(dict.fromkeys(row["class"] for row in tables.rows("sp63_rebar")))
+
+
+@lru_cache(maxsize=1024)
+def rebar(name: str, basis: Basis = DEFAULT_BASIS) -> Steel:
+    """Bars of a class, such as "A500"."""
+    BadInput.unless(name in rebar_classes(), UNKNOWN_REBAR, "rebar")
+    row = next(row for row in tables.rows("sp63_rebar") if (row["code"], row["class"]) == (str(basis.code), name))
+    if basis.values == "design":
+        Rs, Rsc = float(row["Rs"]), float(row[f"Rsc_{basis.load}"])
+    else:
+        Rs, Rsc = float(row["Rsn"]), min(float(row["Rsn"]), _RSC_CAP[basis.load])
+    Rs = basis.Rs or Rs
+    return Steel(
+        name=name,
+        Rs=Rs,
+        Rsc=basis.Rsc or min(Rsc, Rs),
+        Es=basis.Es or float(row["Es"]),
+        eps_s2=basis.eps_s2 or float(row["eps_s2"]),
+        lines=int(row["lines"]),
+    )

@@ -1,0 +1,116 @@
+"""The limit state of SP 63 8.1.24 and 8.1.30, and the search for the one that balances a given N.
+
+For one direction of bending, the limit planes form a path. A position `s` on it fixes the neutral axis, at the
+depth s/(1 − |s|) of the section's height, and the limit strains then fix the curvature:
+
+    s = −1  uniform tension      s = 0  the axis at the top face
+    s = 0.5  at the bottom face   s = 1  uniform compression
+
+From 1 to 3 the path returns to uniform tension with the section bent the other way.
+"""
+
+from collections.abc import Iterable
+from typing import Any
+
+from xlnlm.errors import NOT_CONVERGED, NoSuchState, problem
+from xlnlm.materials import Concrete
+from xlnlm.numeric import Values, anywhere, clip, maximum, nonzero, patch, where
+from xlnlm.roots import Function, find_peak, find_root
+
+TENSION, AXIS_AT_TOP, AXIS_AT_BOTTOM, COMPRESSION = -1.0, 0.0, 0.5, 1.0
+
+RESIDUAL = 1e-9  # of the squash load: the most that a result may be out of equilibrium
+_SLACK = 1e-12  # an N at the very end of the range, give or take rounding, is inside it
+
+N_OUT_OF_RANGE = problem(
+    "N = {N:.6g} kN is outside what this section can carry, from {low:.6g} to {high:.6g} kN",
+    "N is in kN, and compression is positive; check it, or strengthen the section",
+    "N = {N:.6g} кН вне пределов, которые может воспринять сечение: от {low:.6g} до {high:.6g} кН",
+    "N задаётся в кН, сжатие со знаком плюс; проверьте N или усильте сечение",
+)
+
+
+def concrete_limit(eps_0: float, eps_2: float, most: Values, least: Values) -> Values:
+    """SP 63 8.1.30: eps_2 when the strain changes sign, falling to eps_0 as it becomes uniform."""
+    return eps_2 - (eps_2 - eps_0) * clip(least / nonzero(most), 0.0, 1.0)
+
+
+def concrete_usage(concrete: Concrete, most: Values, least: Values) -> Values:
+    """The largest concrete strain over its limit."""
+    return most / concrete_limit(concrete.eps_b0, concrete.eps_b2, most, least)
+
+
+def limit_strains(s: Values, concrete: Concrete, bars: Iterable[tuple[Values, Values]]) -> tuple[Values, Values]:
+    """Strain at the top and bottom faces of the limit plane at `s`.
+
+    `bars` holds (depth over height, 1/limit strain) for each bar that may be the first to fail.
+    """
+    back = s > COMPRESSION
+    most = where(back, 2 - s, s)
+    least = most + abs(most) - 1
+    top, bottom = where(back, least, most), where(back, most, least)
+    usage = maximum(concrete_usage(concrete, most, least), 1e-6)  # plain concrete in tension has no limit
+    for depth, per_limit in bars:
+        usage = maximum(usage, abs(top + (bottom - top) * depth) * per_limit)
+    return top / usage, bottom / usage
+
+
+def greatest_N(axial: Function, *args: Any) -> tuple[Values, Values]:
+    """The position of the greatest N, and that N.
+
+    It need not be uniform compression: bars that have not yielded at eps_b0 gain from a little curvature.
+    """
+    ahead, back = find_peak(axial, AXIS_AT_BOTTOM, COMPRESSION, *args), find_peak(axial, COMPRESSION, 1.5, *args)
+    N_ahead, N_back = axial(ahead, *args), axial(back, *args)
+    return where(N_back > N_ahead, back, ahead), maximum(N_ahead, N_back)
+
+
+def balance(axial: Function, N: Values, start: Values, scale: Values, *args: Any) -> tuple[Values, Values]:
+    """The first position on the path where axial(s, *args) = N, and whether there is one.
+
+    The search begins at `start`. `scale` is about the squash load.
+    """
+
+    def residual(s: Values, N: Values, scale: Values, *args: Any) -> Values:
+        return (axial(s, *args) - N) / scale
+
+    def past_uniform(N: Values, scale: Values, *args: Any) -> Values:
+        peak = find_peak(axial, AXIS_AT_BOTTOM, COMPRESSION, *args)
+        short = residual(peak, N, scale, *args) < -_SLACK
+        return patch(peak, short, lambda _, *args: find_peak(axial, COMPRESSION, 1.5, *args), N, *args)
+
+    problem_args = (N, scale, *args)
+    low, f_low = TENSION, residual(TENSION, *problem_args)
+    high, f_high = COMPRESSION, residual(COMPRESSION, *problem_args)
+    if anywhere(beyond := f_high < RESIDUAL):
+        high = patch(high, beyond, past_uniform, *problem_args)
+        f_high = residual(high, *problem_args)
+    inside = (f_low <= _SLACK) & (f_high >= -_SLACK)
+
+    # Two probes at the path's kinks leave the root finder a smooth stretch.
+    probe = start
+    for _ in range(2):
+        f_probe = residual(probe, *problem_args)
+        over = f_probe > 0
+        low, f_low = where(over, low, probe), where(over, f_low, f_probe)
+        high, f_high = where(over, probe, high), where(over, f_probe, f_high)
+        probe = where(over, AXIS_AT_TOP, AXIS_AT_BOTTOM)
+
+    def root(*bracket_and_args: Any) -> Values:
+        return find_root(residual, *bracket_and_args)
+
+    nearer_end = where(f_high <= 0, high, low)
+    s = patch(nearer_end, inside & (f_low < 0) & (f_high > 0), root, low, f_low, high, f_high, *problem_args)
+    return s, inside
+
+
+def require_in_range(inside: Values, axial: Function, N: Values, *args: Any) -> None:
+    if not anywhere(inside == 0):
+        return
+    high = patch(0.0, inside == 0, lambda _, *args: greatest_N(axial, *args)[1], N, *args)
+    low = axial(TENSION + 0 * N, *args) + 0.0
+    NoSuchState.unless(inside, N_OUT_OF_RANGE, "N", N=N / 1e3, low=low / 1e3, high=high / 1e3)
+
+
+def require_equilibrium(residual: Values, scale: Values) -> None:
+    NoSuchState.unless(abs(residual) <= RESIDUAL * scale, NOT_CONVERGED, "N")

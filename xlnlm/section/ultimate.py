@@ -1,0 +1,51 @@
+"""Limit states of any section."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from xlnlm.numeric import Values
+from xlnlm.section import limits
+from xlnlm.section.integrator import Forces, Plane, forces
+from xlnlm.section.model import Section
+
+
+class LimitState(NamedTuple):
+    plane: Plane
+    forces: Forces
+    residual: Values  # N, out of equilibrium
+
+
+def limit_plane(section: Section, s: Values, theta: Values) -> Plane:
+    """The limit plane at position `s` of its path (see `limits`), compressing the side that `theta` points to.
+
+    `theta` is in radians, from the top towards the right.
+    """
+    s, theta = np.broadcast_arrays(np.atleast_1d(s), theta)
+    cos, sin = np.cos(theta), np.sin(theta)
+    corners = section.edges[0]
+    level = corners[:, 1:] * cos + corners[:, :1] * sin
+    highest = level.max(0)
+    height = highest - level.min(0)
+    bars = []
+    for group in section.bar_groups:
+        depth = (highest - group.y * cos - group.x * sin) / height
+        bars += [(depth.max(0), 1 / group.steel.eps_s2), (depth.min(0), 1 / group.steel.eps_s2)]
+    top, bottom = limits.limit_strains(s, section.concrete, bars)
+    curvature = (top - bottom) / height
+    return Plane(top - curvature * highest, curvature * cos, curvature * sin)
+
+
+def limit_state(section: Section, N: Values, theta: Values = 0.0) -> LimitState:
+    """The limit state under N with the neutral axis square to `theta`. Results are arrays, one element per case."""
+
+    def axial(s: Values, theta: Values) -> Values:
+        return forces(section, limit_plane(section, s, theta)).N
+
+    N, theta = (np.array(column, dtype=float) for column in np.broadcast_arrays(np.atleast_1d(N), theta))
+    s, inside = limits.balance(axial, N, 0.1, section.force_scale, theta)
+    limits.require_in_range(inside, axial, N, theta)
+    plane = limit_plane(section, s, theta)
+    carried = forces(section, plane)
+    limits.require_equilibrium(carried.N - N, section.force_scale)
+    return LimitState(plane, carried, carried.N - N)

@@ -1,0 +1,1 @@
+"""All reading and writing of workbooks: reports, templates and users' tables."""

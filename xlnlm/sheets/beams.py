@@ -1,0 +1,128 @@
+"""The beams of a class report, and their results. Every figure comes from the worksheet functions."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from xlnlm.cells.bars import BARS
+from xlnlm.cells.materials import read_concrete, read_rebar
+from xlnlm.cells.options import Options, read_options
+from xlnlm.cells.quantities import COVER, FORCE, SIZE
+from xlnlm.cells.values import Cell, Table, is_blank
+from xlnlm.errors import BadInput, Refusal, problem
+from xlnlm.formulas import NLM_CLASS_TABLE, NLM_DETAILS, CellError
+from xlnlm.formulas.rectangles import GOVERNS, STEEL_GOVERNS
+from xlnlm.sheets.user_table import Field, UserTable
+from xlnlm.text import Text
+
+MOST_BEAMS = 500
+
+FIELDS = (
+    Field("name", "member|beam|mark|id|название|наименование|имя|марка|элемент|балка"),
+    Field("b", "width|ширина", SIZE, required=True),
+    Field("h", "depth|height|высота", SIZE, required=True),
+    Field("rebar", "rebar class|steel|арматура|класс арматуры", required=True),
+    Field("As", "bottom|bottom bars|нижняя арматура", BARS, required=True),
+    Field("a", "", COVER, required=True),
+    Field("As2", "As'|A's|top|top bars|верхняя арматура", BARS),
+    Field("a2", "a'", COVER),
+    Field("N", "axial force|продольная сила", FORCE),
+    Field("concrete", "concrete class|бетон|класс бетона"),
+    Field("options", "параметры|опции"),
+    Field("note", "notes|comment|примечание|примечания|комментарий"),
+    Field("no", "№|№ п/п|номер"),
+)
+
+_UNKNOWN_COLUMN = problem(
+    'the column "{title}" is not one that a report takes',
+    "Rename it or remove it. The columns are {keys}",
+    "столбец «{title}» в отчёте не используется",
+    "Переименуйте или удалите его. Допустимые столбцы: {keys}",
+)
+_BEAM_COUNT = problem(
+    "a report takes from 1 to {most} beams",
+    "Put one beam in each row under the header, and split a longer table",
+    "в отчёте может быть от 1 до {most} сечений",
+    "Задайте по одному сечению в каждой строке под заголовком; длинную таблицу разбейте на части",
+)
+
+
+class Beam(NamedTuple):
+    """Cell values, as the user gave them."""
+
+    name: Cell = None
+    b: Cell = None
+    h: Cell = None
+    rebar: Cell = None
+    As: Cell = None
+    a: Cell = None
+    As2: Cell = None
+    a2: Cell = None
+    N: Cell = None
+    concrete: Cell = None  # the class to point out in the table
+    options: Cell = None
+
+
+THESIS_BEAM = Beam(None, 120, 180, "A400", 216, 20, 216, 20, 0)
+THESIS_NAME = Text("Zhemchuev's beam", "Балка Жемчуева")
+
+
+@dataclass(frozen=True)
+class ClassReport:
+    beam: Beam
+    options: Options
+    rebar: str
+    own_class: str | None
+    table: Table  # NLM_CLASS_TABLE's
+    by_steel: dict[tuple[str, str], bool]  # by class and method, where there is a result
+    least_moments: dict[tuple[str, str], float]  # where the section needs some moment to carry its N
+
+    @property
+    def methods(self) -> list[str]:
+        return self.table[0][2:]
+
+    def refusals(self) -> Iterator[tuple[str, CellError]]:
+        """One refusal for each class that has any, with the methods that it stands for."""
+        for name, _, *moments in self.table[1:]:
+            failed = {m: cell for m, cell in zip(self.methods, moments, strict=True) if isinstance(cell, CellError)}
+            if failed:
+                first, *others = failed
+                yield f"{name}, {first}{' (' + ', '.join(others) + ')' if others else ''}", failed[first]
+
+
+def class_report(beam: Beam) -> ClassReport:
+    """Raises the refusal if the beam has no result at all."""
+    bars, options = (beam.As, beam.a, beam.As2, beam.a2, beam.N), beam.options
+    table = NLM_CLASS_TABLE(beam.b, beam.h, beam.rebar, *bars, None, options)
+    if isinstance(table, CellError):
+        raise table
+    read = read_options(options)
+    by_steel, least_moments = {}, {}
+    for name, _, *moments in table[1:]:
+        for method, moment in zip(table[0][2:], moments, strict=True):
+            if not isinstance(moment, CellError):
+                details = NLM_DETAILS(beam.b, beam.h, name, beam.rebar, *bars, method, options)
+                if isinstance(details, CellError):
+                    raise details
+                by_steel[name, method] = details[1][details[0].index(GOVERNS(read.lang))] == STEEL_GOVERNS(read.lang)
+                if details[1][-1] > 0:
+                    least_moments[name, method] = details[1][-1]
+    if not by_steel:
+        raise table[-1][2]
+    try:
+        own_class = None if is_blank(beam.concrete) else read_concrete(beam.concrete)
+    except Refusal as refusal:
+        raise BadInput(refusal.problem, "concrete", **refusal.values) from None
+    return ClassReport(beam, read, read_rebar(beam.rebar), own_class, table, by_steel, least_moments)
+
+
+def beam_rows(table: UserTable, file: str) -> list[tuple[int, list[Cell]]]:
+    for title in table.unknown:  # it may be a misspelt N
+        raise BadInput(_UNKNOWN_COLUMN, file, title=title, keys=", ".join(field.key for field in FIELDS[:-1]))
+    rows = [row for _, row in zip(range(MOST_BEAMS + 1), table.rows(), strict=False)]
+    BadInput.unless(1 <= len(rows) <= MOST_BEAMS, _BEAM_COUNT, file, most=MOST_BEAMS)
+    return rows
+
+
+def beam_of(table: UserTable, cells: list[Cell]) -> Beam:
+    return Beam(**{key: value for key, value in table.values(cells).items() if key in Beam._fields})

@@ -1,0 +1,82 @@
+"""Native charts. They stay legible in black and white: each series has its own marker or dash."""
+
+from collections.abc import Sequence
+from itertools import cycle
+from typing import Any, NamedTuple
+
+from xlnlm.sheets.kit import styles
+from xlnlm.sheets.kit.book import Page
+from xlnlm.text import Text
+
+ROW_PIXELS = 20
+
+_COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#7F7F7F")
+_MARKERS = ("circle", "square", "triangle", "diamond", "x", "plus", "star")
+_DASHES = ("solid", "dash", "dash_dot", "round_dot", "long_dash")
+
+
+class Span(NamedTuple):
+    """Cells down one column."""
+
+    page: Page
+    column: int
+    first: int
+    last: int
+
+    def reference(self) -> list[Any]:
+        return [self.page.name, self.first, self.column, self.last, self.column]
+
+
+class Series(NamedTuple):
+    name: Text | str
+    x: Span
+    y: Span
+    line: bool = True
+    markers: bool = False
+
+
+def xy_chart(
+    page: Page,
+    at: tuple[int, int],
+    size: tuple[int, int],
+    titles: tuple[Text | str, Text | str, Text | str],
+    series: Sequence[Series],
+    x_axis: dict[str, Any] | None = None,
+    y_axis: dict[str, Any] | None = None,
+) -> int:
+    """Place a chart at (row, column), `size` = (columns, rows) large, with titles for itself, x and y."""
+    say = page.book.say
+    font = {"name": styles.FONT, "size": 8}
+    chart = page.book.xlsx.add_chart({"type": "scatter", "subtype": "straight"})
+    for one, colour, marker, dash in zip(series, cycle(_COLOURS), cycle(_MARKERS), cycle(_DASHES)):
+        line = {"color": colour, "width": 1.25, "dash_type": "solid" if one.markers else dash}
+        symbol = {"type": marker, "size": 5, "border": {"color": colour}, "fill": {"color": colour}}
+        if marker in ("x", "plus", "star"):
+            symbol["fill"] = {"none": True}
+        chart.add_series(
+            {
+                "name": say(one.name),
+                "categories": one.x.reference(),
+                "values": one.y.reference(),
+                "line": line if one.line else {"none": True},
+                "marker": symbol if one.markers else {"type": "none"},
+            }
+        )
+    axis = {
+        "name_font": font | {"bold": False},
+        "num_font": font,
+        "num_format": "General",
+        "label_position": "low",
+        "major_gridlines": {"visible": True, "line": {"color": "#E3E3E3", "width": 0.5}},
+    }
+    chart.set_title({"name": say(titles[0]), "name_font": font | {"size": 9, "bold": True}})
+    chart.set_x_axis(axis | {"name": say(titles[1])} | (x_axis or {}))
+    chart.set_y_axis(axis | {"name": say(titles[2])} | (y_axis or {}))
+    chart.set_legend({"position": "bottom", "font": font} if len(series) > 1 else {"none": True})
+    chart.set_chartarea({"border": {"color": styles.RULE}})
+    (row, column), (columns, rows) = at, size
+    chart.set_size({"width": page.pixels(column, column + columns - 1) - 4, "height": rows * ROW_PIXELS - 8})
+    for covered in range(row, row + rows):
+        page.sheet.set_row_pixels(covered, ROW_PIXELS + 1e-9)  # pinned: an automatic height differs between hosts
+    page.sheet.insert_chart(row, column, chart, {"x_offset": 1, "y_offset": 5, "description": say(titles[0])})
+    return row + rows

@@ -1,0 +1,188 @@
+"""The class-vs-M_ult report as a workbook: one sheet for each beam, with values, so it opens anywhere."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from xlnlm import __version__
+from xlnlm.cells.bars import BARS, bar_terms
+from xlnlm.cells.quantities import COVER, FORCE, SIZE
+from xlnlm.cells.values import Cell, is_blank, text_of
+from xlnlm.checks.strength import LIMIT_FORCES
+from xlnlm.errors import Refusal
+from xlnlm.formulas import NLM_PROP
+from xlnlm.formulas.common import KN
+from xlnlm.formulas.rectangles import CONCRETE_GOVERNS, STEEL_GOVERNS
+from xlnlm.materials import Concrete, concrete
+from xlnlm.materials.basis import CONCRETE_PROPERTIES, STEEL_PROPERTIES
+from xlnlm.sheets import labels
+from xlnlm.sheets.beams import ClassReport
+from xlnlm.sheets.kit import Book, Page, Series, Span, styles, xy_chart
+from xlnlm.text import Language, Text
+
+_SUBTITLE = Text(
+    "Rectangular section, nonlinear deformation model of SP 63.13330.{code}. Calculated by xlnlm {version}; "
+    "the figures are values and do not follow changes to the input.",
+    "Прямоугольное сечение, нелинейная деформационная модель СП 63.13330.{code}. Рассчитано в xlnlm {version}; "
+    "в ячейках значения, при изменении исходных данных они не пересчитываются.",
+)
+_BASIS = Text("Basis and bars", "Условия расчёта и арматура")
+_WORDS = {
+    "short": Text("short-term", "кратковр."),
+    "long": Text("long-term", "длительное"),
+    "design": Text("design", "расчётные"),
+    "normative": Text("normative", "нормативные"),
+}
+_GIVEN = Text("Options given: {options}.", "Заданы параметры: {options}.")
+_RESULTS = Text("Ultimate moment M_ult, kN·m", "Предельный момент M_ult, кН·м")
+_ASSUMPTIONS = Text(
+    "Shaded: the steel governs. M_ult is about mid-depth and stretches the bottom face. Concrete carries no tension. "
+    "Slenderness and accidental eccentricity are not included.",
+    "Выделено: прочность определяет арматура. M_ult взят относительно середины высоты и растягивает нижнюю грань. "
+    "Растянутый бетон не учитывается. Гибкость и случайный эксцентриситет не учтены.",
+)
+_NEEDS_MOMENT = Text(
+    "Under this N the section also has a least moment above zero, so a smaller moment does not pass: {cases} kN·m.",
+    "При такой N у сечения есть и наименьший момент больше нуля, меньший момент не проходит: {cases} кН·м.",
+)
+_GOVERNS = Text("Which material governs", "Какой материал определяет прочность")
+_GOVERNS_NOTE = Text(
+    "By a diagram: the material that reaches its limit strain first (SP 63 8.1.24). By LF: the steel when ξ ≤ ξ_R.",
+    "По диаграмме: материал, первым достигший предельной деформации (СП 63 п. 8.1.24). По LF: арматура при ξ ≤ ξ_R.",
+)
+_PEAKS = Text("Concrete: strain at which each diagram reaches Rb, ‰", "Бетон: деформация при достижении Rb, ‰")
+_ENDS = Text("Concrete: limit strain of each diagram, ‰", "Бетон: предельная деформация диаграммы, ‰")
+
+_WIDTHS = [10.7] * 9
+_CHART_ROWS = 17
+
+
+def write_report(reports: Sequence[ClassReport], lang: Language) -> bytes:
+    book = Book("report", labels.CLASS_REPORT, lang)
+    for report in reports:
+        _write_beam(book.page(report.beam.name or "M_ult", _WIDTHS), report)
+    return book.finish()
+
+
+def inputs(report: ClassReport) -> list[tuple[Text, Any, Any]]:
+    """Label, value and unit of each input, as it was understood."""
+    beam = report.beam
+
+    def bars(label: Text, cell: Cell) -> tuple[Text, Any, Any]:
+        terms = bar_terms(text_of(cell)) if isinstance(cell, str) else None
+        written = f" = {'+'.join(f'{count}Ø{d:g}' for count, d in terms)}" if terms else ""
+        return Text(*(text + written for text in label)), 0 if is_blank(cell) else round(BARS(cell).area, 1), labels.MM2
+
+    top = bars(labels.TOP_BARS, beam.As2)
+    return [
+        (labels.WIDTH, SIZE(beam.b), labels.MM),
+        (labels.DEPTH, SIZE(beam.h), labels.MM),
+        bars(labels.BOTTOM_BARS, beam.As),
+        (labels.BOTTOM_COVER, COVER(beam.a), labels.MM),
+        top,
+        (labels.TOP_COVER, COVER(beam.a if is_blank(beam.a2) else beam.a2) if top[1] else "–", labels.MM),
+        (labels.AXIAL_FORCE, 0 if is_blank(beam.N) else round(FORCE(beam.N) / KN, 3), labels.KN),
+        (labels.REBAR_CLASS, report.rebar, None),
+    ]
+
+
+def basis_facts(report: ClassReport) -> list[tuple[Any, Any, Any]]:
+    basis = report.options.basis
+    options = [[key, str(value)] for key, value in report.options.given.items()]
+    steel = {name: NLM_PROP(report.rebar, name, options) for name in ("Rs", "Rsc", "Es", "eps_s2")}
+    return [
+        (labels.EDITION, basis.code, None),
+        (labels.LOAD, _WORDS[basis.load], None),
+        (Text("Strengths", "Сопротивления"), _WORDS[basis.values], None),
+        (Text("Factor on Rb, γb", "Коэффициент к Rb, γb"), basis.factor_on_Rb, None),
+        *((name, steel[name], labels.MPA) for name in ("Rs", "Rsc", "Es")),
+        ("ε_s2", steel["eps_s2"], None),
+    ]
+
+
+def remarks(report: ClassReport, lang: Language) -> list[str]:
+    """What a reader must know beside the table."""
+    shown = ("creep", "humidity", "net", *CONCRETE_PROPERTIES, *STEEL_PROPERTIES)
+    words = {True: "yes", False: "no"}
+    given = [
+        f"{key}={words[value] if isinstance(value, bool) else f'{value:g}' if isinstance(value, float) else value}"
+        for key, value in report.options.given.items()
+        if key in shown
+    ]
+    lines = [_GIVEN(lang, options=" ".join(given))] if given else []
+    lines += [f"{place}: {error.refusal.cause(lang)}." for place, error in report.refusals()]
+    if report.least_moments:
+        worst: dict[str, float] = {}
+        for (name, _), moment in report.least_moments.items():
+            worst[name] = max(moment, worst.get(name, 0))
+        lines.append(_NEEDS_MOMENT(lang, cases="; ".join(f"{name} – {moment:.1f}" for name, moment in worst.items())))
+    return lines
+
+
+def decimals(report: ClassReport) -> int:
+    largest = max(cell for row in report.table[1:] for cell in row[2:] if isinstance(cell, float))
+    return 3 if largest < 100 else 2 if largest < 1000 else 1
+
+
+def _write_beam(page: Page, report: ClassReport) -> None:
+    lang, name = page.book.lang, report.beam.name
+    row = page.title(labels.CLASS_REPORT, _SUBTITLE(lang, code=report.options.basis.code, version=__version__))
+    page.heading(row, f"{labels.INPUT(lang)}: {name[:40]}" if name else labels.INPUT)
+    row = page.heading(row, _BASIS, column=5)
+    page.facts(row, 0, inputs(report), span=3)
+    for label, value, unit in basis_facts(report):
+        page.put(row, 5, labels.with_unit(label, unit) if unit else label, styles.LABEL, span=2)
+        page.put(row, 7, value, span=2)
+        row += 1
+
+    row = page.heading(row, _RESULTS)
+    first = row = page.header(row, 0, [labels.CLASS, labels.with_unit("Rb", labels.MPA), *report.methods])
+    for grade, Rb, *moments in report.table[1:]:
+        line = styles.RESULT if grade == report.own_class else styles.CELL
+        number = line | styles.digits(decimals(report))
+        looks = [number | (styles.MARKED if report.by_steel.get((grade, m)) else {}) for m in report.methods]
+        # The class is a number shown as "B25", so that the chart can space the classes truly.
+        page.cells(row, 0, [float(grade[1:]), Rb], [line | {"num_format": '"B"General'}, line | styles.digits(2)])
+        row = page.cells(row, 2, moments, looks)
+    classes = Span(page, 0, first, row - 1)
+    for note in (*remarks(report, lang), _ASSUMPTIONS, labels.METHODS_LEGEND):
+        row = page.note(row, note)
+    series = [Series(m, classes, classes._replace(column=2 + i), markers=True) for i, m in enumerate(report.methods)]
+    titles = (labels.CLASS_REPORT, labels.CLASS_AXIS, labels.M_ULT)
+    axis = {"min": 10, "max": 100, "major_unit": 10}
+    row = xy_chart(page, (row, 0), (len(_WIDTHS), _CHART_ROWS), titles, series, x_axis=axis)
+
+    page.new_page_at(row)
+    _write_materials(page, row, report)
+
+
+def _write_materials(page: Page, row: int, report: ClassReport) -> None:
+    basis = report.options.basis
+
+    def by_class(row: int, title: Text, second: str, cell: Callable[[str, str], tuple[Any, styles.Style]]) -> int:
+        row = page.heading(row, title)
+        row = page.header(row, 0, [labels.CLASS, labels.with_unit(second, labels.MPA), *report.methods])
+        for grade, *_ in report.table[1:]:
+            page.cells(row, 0, [grade, round(getattr(concrete(grade, "2L", basis).grade, second), 2)])
+            values, looks = zip(*(cell(grade, method) for method in report.methods), strict=True)
+            row = page.cells(row, 2, values, looks)
+        return row
+
+    def governs(grade: str, method: str) -> tuple[Any, styles.Style]:
+        by_steel = report.by_steel.get((grade, method))
+        word = "–" if by_steel is None else STEEL_GOVERNS if by_steel else CONCRETE_GOVERNS
+        return word, styles.CELL | (styles.MARKED if by_steel else {})
+
+    def strain(of: Callable[[Concrete], float], by_limit_forces: bool) -> Callable[[str, str], tuple[Any, Any]]:
+        def cell(grade: str, method: str) -> tuple[Any, styles.Style]:
+            try:
+                used = method != LIMIT_FORCES or by_limit_forces
+                value = 1000 * of(concrete(grade, "2L" if method == LIMIT_FORCES else method, basis)) if used else "–"
+            except Refusal:
+                value = "–"
+            return value, styles.CELL | styles.digits(3)
+
+        return cell
+
+    row = page.note(by_class(row, _GOVERNS, "Rb", governs), _GOVERNS_NOTE)
+    row = by_class(row, _PEAKS, "Eb", strain(lambda c: c.branch.eps_top, by_limit_forces=False))
+    by_class(row, _ENDS, "Rb", strain(lambda c: c.eps_b2, by_limit_forces=True))
