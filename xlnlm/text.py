@@ -1,12 +1,15 @@
 """Text that exists in both of the product's languages."""
 
-from typing import Literal, NamedTuple
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal
 
 Language = Literal["en", "ru"]
 LANGUAGES: tuple[Language, ...] = ("en", "ru")
 
 
-class Text(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Text:
     en: str
     ru: str
 
@@ -18,6 +21,5 @@ class Text(NamedTuple):
         return template.format(**{key: v(lang) if isinstance(v, Text) else v for key, v in values.items()})
 
 
-def same(text: str) -> Text:
-    """A symbol or a name that needs no translation."""
-    return Text(text, text)
+def in_both(make: Callable[[Language], str]) -> Text:
+    return Text(make("en"), make("ru"))

@@ -16,6 +16,7 @@ Index = NDArray[np.intp]
 # Turns a refusal into the error for one result, given that result's cell of each spread argument.
 Explain = Callable[[Refusal, Mapping[str, Cell]], Cell]
 
+_SLAB = 65536  # results read at once, so that memory does not grow with the range
 _BATCH = 8192  # cases solved at once: small enough for the processor's cache, large enough for numpy
 
 _MISMATCH = problem(
@@ -53,6 +54,18 @@ def broadcast(
     compute: Callable[..., Any], fixed: dict[str, Any], ranges: dict[str, Range], args: Sequence[Arg], explain: Explain
 ) -> Table:
     """compute(**arguments) over the grid. It is called once for each batch of cases that share their names."""
+    rows, columns = common_shape(ranges)
+    step = max(_SLAB // columns, 1)
+    grid: Table = []
+    for first in range(0, rows, step):
+        slab = {name: Range(r.table[first : first + step]) if r.rows > 1 else r for name, r in ranges.items()}
+        grid += _slab(compute, fixed, slab, args, explain)
+    return grid
+
+
+def _slab(
+    compute: Callable[..., Any], fixed: dict[str, Any], ranges: dict[str, Range], args: Sequence[Arg], explain: Explain
+) -> Table:
     shape = common_shape(ranges)
     size = shape[0] * shape[1]
     columns = {arg.name: _read(arg, ranges[arg.name].cells) for arg in args if arg.name in ranges}

@@ -130,7 +130,7 @@ def is_curve(value: Cell) -> bool:
 
 
 def read_curve(points: Range) -> OwnCurve:
-    rows = [(number, row) for number, row in enumerate(points.table(), 1) if not all(map(is_blank, row))]
+    rows = [(number, row) for number, row in enumerate(points.table, 1) if not all(map(is_blank, row))]
     if not any(_looks_numeric(cell) or error_code(cell) for cell in rows[0][1]):
         rows = rows[1:]
     for number, row in rows:

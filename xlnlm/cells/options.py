@@ -178,7 +178,7 @@ def pairs_in_text(text: str) -> list[Pair]:
 
 def _pairs_in_range(cells: Range) -> list[Pair]:
     pairs = []
-    for row in cells.table():
+    for row in cells.table:
         if cells.columns == 2 and (key := text_of(row[0])) and "=" not in key.rstrip("="):
             key = _known_key(key.rstrip("= "))
             pairs += [] if is_blank(row[1]) else [Pair(key, row[1])]  # a key left empty keeps its default

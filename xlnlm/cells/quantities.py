@@ -8,7 +8,7 @@ from typing import Any
 from xlnlm.cells.values import Cell, fold, is_number, require_single, text_of, to_float
 from xlnlm.errors import BadInput, Problem, problem
 from xlnlm.numeric import Array, Mask, Values
-from xlnlm.text import Text
+from xlnlm.text import Text, in_both
 
 KGF = 9.80665
 
@@ -96,7 +96,7 @@ class Quantity:
         if not unit and 0 < number < self.slip_below:
             raise BadInput(self.slip, least=self.slip_below, number=number)
         if not self.low <= size / self.factor <= self.high:
-            label = Text(*(f" {name}".rstrip() for name in self.unit))
+            label = in_both(lambda lang: f" {self.unit(lang)}".rstrip())
             raise BadInput(_OUT_OF_RANGE, low=self.low, high=self.high, unit=label, example=self.example)
         return size
 

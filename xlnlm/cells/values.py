@@ -2,8 +2,11 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from itertools import chain
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, TypeAlias
 
 from xlnlm.cells.cell_error import COM_ERROR_BASE, EXCEL_ERRORS, VALUE, CellError
 from xlnlm.errors import BadInput, problem
@@ -53,13 +56,22 @@ _TOO_LONG = problem(
 )
 
 
-class Range(NamedTuple):
-    rows: int
-    columns: int
-    cells: list[Cell]  # row by row
+@dataclass(frozen=True, eq=False)
+class Range:
+    table: Sequence[Sequence[Cell]]
 
-    def table(self) -> Table:
-        return [self.cells[i : i + self.columns] for i in range(0, len(self.cells), self.columns)]
+    @property
+    def rows(self) -> int:
+        return len(self.table)
+
+    @property
+    def columns(self) -> int:
+        return len(self.table[0])
+
+    @cached_property
+    def cells(self) -> list[Cell]:
+        """Row by row."""
+        return list(chain.from_iterable(self.table))
 
 
 def unpack(value: Cell) -> Cell | Range:
@@ -71,7 +83,7 @@ def unpack(value: Cell) -> Cell | Range:
     if hasattr(value, "tolist"):
         BadInput.unless(value.size <= MOST_CELLS, TOO_MANY_CELLS, "", cells=value.size, most=MOST_CELLS)
         value = value.tolist()
-    if not isinstance(value, list | tuple) or isinstance(value, Range):
+    if not isinstance(value, list | tuple):
         return value
     rows = value if value and isinstance(value[0], list | tuple) else [value]
     size = len(rows) * len(rows[0])
@@ -81,7 +93,7 @@ def unpack(value: Cell) -> Cell | Range:
     BadInput.unless(len(set(map(len, rows))) == 1, _RAGGED, "")
     if size <= 1:
         return rows[0][0] if size else None
-    return Range(len(rows), len(rows[0]), list(chain.from_iterable(rows)))
+    return Range(rows)
 
 
 def is_blank(value: Cell) -> bool:
@@ -104,7 +116,7 @@ def error_code(value: Cell) -> str | None:
 
 def require_single(value: Cell) -> None:
     """Refuse a range, and pass an error on as the same error."""
-    if isinstance(value, list | tuple):
+    if isinstance(value, Range | list | tuple):
         raise BadInput(_ONE_VALUE)
     if code := error_code(value):
         raise BadInput(_HOLDS_ERROR, code=code)

@@ -10,13 +10,11 @@ from xlnlm.cells.values import Cell
 from xlnlm.errors import Refusal
 from xlnlm.text import Language
 
-_PLAIN = dict(
-    zip(
-        "εσηχξωγνφψλΔΣ·²³⁴−–—×≤≥→Ø‰«»…√",
-        ['eps', 'sigma', 'eta', 'chi', 'xi', 'omega', 'gamma', 'nu', 'phi', 'psi', 'lambda', 'd', 'Sum', '*', '2', '3', '4', '-', '-', '-', 'x', '<=', '>=', '->', 'd', 'o/oo', '"', '"', '...', 'sqrt'],
-        strict=True,
-    )
+_SPELLINGS = (
+    "εeps σsigma ηeta χchi ξxi ωomega γgamma νnu φphi ψpsi λlambda δdelta αalpha πpi Δd ΣSum "
+    '·* ²2 ³3 ⁴4 −- –- —- ×x ≤<= ≥>= →-> Ød ‰o/oo «" »" …... √sqrt'
 )
+_PLAIN = {item[0]: item[1:] for item in _SPELLINGS.split()}
 
 
 def _spell_out(fault: UnicodeError) -> tuple[str, int]:

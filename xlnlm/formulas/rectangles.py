@@ -72,7 +72,7 @@ _METHOD = replace(
     DIAGRAM,
     reader=read_method,
     help=Text(
-        "2L (default), 3L, SP63, SNB, SP63-E, SNB-E, RATIONAL, LF for limit forces, or two columns of strain and stress",
+        "2L (default), 3L, SP63, SNB, SP63-E, SNB-E, RATIONAL, LF (limit forces), or two columns of strain and stress",
         "2L (по умолчанию), 3L, SP63, SNB, SP63-E, SNB-E, RATIONAL, LF (предельные усилия) или два столбца: ε и σ",
     ),
 )

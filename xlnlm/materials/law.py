@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from functools import cache, cached_property
 from itertools import pairwise
 from typing import NamedTuple
@@ -16,7 +16,8 @@ LINE_POINTS, CURVE_POINTS = 2, 6
 _END_SLACK = 1 + 1e-9  # a limit strain that went through a spreadsheet's arithmetic is still the limit strain
 
 
-class Line(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Line:
     intercept: float
     slope: float
 
@@ -100,7 +101,7 @@ class Law:
 
     @cached_property
     def _lines(self) -> Array:
-        return np.array([piece.stress for piece in self.pieces]).T[:, :, None, None]
+        return np.array([astuple(p.stress) for p in self.pieces if isinstance(p.stress, Line)]).T[:, :, None, None]
 
     @cached_property
     def corners(self) -> tuple[Array, Array]:

@@ -29,7 +29,7 @@ FIELDS = (
     Field("N", "axial force|продольная сила", FORCE),
     Field("concrete", "concrete class|бетон|класс бетона"),
     Field("options", "параметры|опции"),
-    Field("note", "notes|comment|примечание|примечания|комментарий"),
+    Field("note", "notes|comment|comments|remark|remarks|примечание|примечания|комментарий"),
     Field("no", "№|№ п/п|номер"),
 )
 

@@ -1,6 +1,6 @@
 """Words that several workbooks and printouts share."""
 
-from xlnlm.text import Text
+from xlnlm.text import Text, in_both
 
 MM, MM2, MPA = Text("mm", "мм"), Text("mm²", "мм²"), Text("MPa", "МПа")
 KN, KNM = Text("kN", "кН"), Text("kN·m", "кН·м")
@@ -32,9 +32,8 @@ METHODS = {
     "SNB-E": Text("SNB with Eryshev's parameters", "СНБ с параметрами Ерышева"),
     "LF": Text("limit forces, SP 63 8.1.8–8.1.19", "предельные усилия, СП 63 п. 8.1.8–8.1.19"),
 }
-METHODS_LEGEND = Text(*("; ".join(f"{name}: {text[i]}" for name, text in METHODS.items()) + "." for i in (0, 1)))
+METHODS_LEGEND = in_both(lambda lang: "; ".join(f"{name}: {text(lang)}" for name, text in METHODS.items()) + ".")
 
 
 def with_unit(symbol: Text | str, unit: Text) -> Text:
-    symbols = symbol if isinstance(symbol, Text) else (symbol, symbol)
-    return Text(*(f"{name}, {in_unit}" for name, in_unit in zip(symbols, unit, strict=True)))
+    return in_both(lambda lang: f"{symbol if isinstance(symbol, str) else symbol(lang)}, {unit(lang)}")

@@ -17,7 +17,7 @@ from xlnlm.materials.basis import CONCRETE_PROPERTIES, STEEL_PROPERTIES
 from xlnlm.sheets import labels
 from xlnlm.sheets.beams import ClassReport
 from xlnlm.sheets.kit import Book, Page, Series, Span, styles, xy_chart
-from xlnlm.text import Language, Text
+from xlnlm.text import Language, Text, in_both
 
 _SUBTITLE = Text(
     "Rectangular section, nonlinear deformation model of SP 63.13330.{code}. Calculated by xlnlm {version}; "
@@ -70,7 +70,11 @@ def inputs(report: ClassReport) -> list[tuple[Text, Any, Any]]:
     def bars(label: Text, cell: Cell) -> tuple[Text, Any, Any]:
         terms = bar_terms(text_of(cell)) if isinstance(cell, str) else None
         written = f" = {'+'.join(f'{count}Ø{d:g}' for count, d in terms)}" if terms else ""
-        return Text(*(text + written for text in label)), 0 if is_blank(cell) else round(BARS(cell).area, 1), labels.MM2
+        return (
+            in_both(lambda lang: label(lang) + written),
+            0 if is_blank(cell) else round(BARS(cell).area, 1),
+            labels.MM2,
+        )
 
     top = bars(labels.TOP_BARS, beam.As2)
     return [
@@ -144,7 +148,7 @@ def _write_beam(page: Page, report: ClassReport) -> None:
         page.cells(row, 0, [float(grade[1:]), Rb], [line | {"num_format": '"B"General'}, line | styles.digits(2)])
         row = page.cells(row, 2, moments, looks)
     classes = Span(page, 0, first, row - 1)
-    for note in (*remarks(report, lang), _ASSUMPTIONS, labels.METHODS_LEGEND):
+    for note in (*remarks(report, lang), _ASSUMPTIONS(lang), labels.METHODS_LEGEND(lang)):
         row = page.note(row, note)
     series = [Series(m, classes, classes._replace(column=2 + i), markers=True) for i, m in enumerate(report.methods)]
     titles = (labels.CLASS_REPORT, labels.CLASS_AXIS, labels.M_ULT)

@@ -64,7 +64,7 @@ class Field(NamedTuple):
 
 
 class Column(NamedTuple):
-    index: int
+    place: int
     title: str
     field: Field
     unit: str  # empty where it is the unit that a bare number has anyway
@@ -95,7 +95,7 @@ class UserTable:
     def values(self, cells: list[Cell]) -> dict[str, Cell]:
         """A row as a worksheet function takes it: a number carries its column's unit."""
         BadInput.unless(not self.source.delimiter or all(map(is_blank, cells[self.width :])), _OVERFLOW, "")
-        return {key: self.value(c, cells[c.index] if c.index < len(cells) else None) for key, c in self.columns.items()}
+        return {key: self.value(c, cells[c.place] if c.place < len(cells) else None) for key, c in self.columns.items()}
 
     def value(self, column: Column, cell: Cell) -> Cell:
         BadInput.unless(cell is not Uncalculated, _NO_VALUE, column.field.key)

@@ -1,0 +1,1 @@
+"""Tools for working on xlnlm. They are not installed with it."""

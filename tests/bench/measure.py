@@ -1,0 +1,38 @@
+"""What the benchmarks share: a timer, a verdict, and the peer's section."""
+
+import statistics
+import time
+
+
+def seconds(work, repeats=7):
+    """The median time of work(i), after one run to warm up."""
+    work(-1)
+    times = []
+    for i in range(repeats):
+        start = time.perf_counter()
+        work(i)
+        times.append(time.perf_counter() - start)
+    return statistics.median(times)
+
+
+def verdict(label, found, target, met):
+    print(f"{'ok  ' if met else 'MISS'} {label}: {found} (target: {target})")
+    return met
+
+
+def peer_section(integrator, h=600.0, law=None):
+    """structuralcodes' 300×h of two-line B25, with 3d25 below and 2d16 above at 50 mm and Rs = 350."""
+    from shapely import box
+    from structuralcodes.geometry import SurfaceGeometry, add_reinforcement
+    from structuralcodes.materials.basic import GenericMaterial
+    from structuralcodes.materials.constitutive_laws import BilinearCompression, ElasticPlastic
+    from structuralcodes.sections import BeamSection
+
+    concrete = GenericMaterial(2400, law or BilinearCompression(14.5, 0.0015, 0.0035))
+    steel = GenericMaterial(7850, ElasticPlastic(200000, 350, eps_su=0.025))
+    geometry = SurfaceGeometry(box(-150, -h / 2, 150, h / 2), concrete, concrete=True)
+    for x in (-100, 0, 100):
+        geometry = add_reinforcement(geometry, (x, 50 - h / 2), 25, steel)
+    for x in (-100, 100):
+        geometry = add_reinforcement(geometry, (x, h / 2 - 50), 16, steel)
+    return BeamSection(geometry, integrator=integrator).section_calculator
