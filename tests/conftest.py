@@ -1,4 +1,5 @@
 import os
+import sys
 
 import pytest
 
@@ -20,3 +21,10 @@ def libreoffice():
 def calc(libreoffice, tmp_path_factory):
     """Calc without the add-in."""
     return Calc(tmp_path_factory.mktemp("calc"))
+
+
+@pytest.fixture(scope="session")
+def calc_with_addin(libreoffice, tmp_path_factory):
+    calc = Calc(tmp_path_factory.mktemp("calc") / "папка с пробелом")
+    calc.run(sys.executable, "-m", "xlnlm", "install", "libreoffice")
+    return calc

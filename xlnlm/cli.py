@@ -63,10 +63,11 @@ def _parser(lang: Language) -> argparse.ArgumentParser:
         sub.add_argument("--lang", choices=LANGUAGES, default=lang, help=language)
         if writes:
             sub.add_argument("-o", "--output", help=say("the workbook to write", "имя создаваемой книги"))
-            sub.add_argument("--force", action="store_true", help=say("replace it if it exists", "заменить, если есть"))
+            sub.add_argument("--force", action="store_true", help=replace)
         return sub
 
     language = say("the language; default: the system's", "язык; по умолчанию — язык системы")
+    replace = say("replace it if it exists", "заменить, если она уже есть")
     parser = argparse.ArgumentParser(
         "xlnlm",
         description=say(
@@ -106,4 +107,54 @@ def _parser(lang: Language) -> argparse.ArgumentParser:
         ),
     )
     evaluate.add_argument("formula", nargs="*", help='\'NLM_MULT(300, 600, "B25", "A500", "3d25", 50)\'')
+
+    new = command(
+        "new",
+        "new",
+        say(
+            "copy out a template workbook; alone, it lists them",
+            "создать книгу по шаблону; без имени — список шаблонов",
+        ),
+    )
+    new.add_argument("name", nargs="?", help=say("the template", "шаблон"))
+    new.add_argument("output", nargs="?", metavar="file", help=say("the workbook to write", "имя создаваемой книги"))
+    new.add_argument("--force", action="store_true", help=replace)
+
+    install = command(
+        "install",
+        "install",
+        say("put the functions into Excel and LibreOffice", "установить функции в Excel и LibreOffice"),
+    )
+    uninstall = command("uninstall", "uninstall", say("take them out again", "удалить их"))
+    for sub in (install, uninstall):
+        sub.add_argument(
+            "host",
+            nargs="?",
+            type=str.lower,
+            choices=("excel", "libreoffice"),
+            help=say("default: all that are here", "по умолчанию — все найденные"),
+        )
+    only = install.add_mutually_exclusive_group()
+    only.add_argument(
+        "--to",
+        type=Path,
+        metavar="DIR",
+        help=say("only write the add-in's file there", "только записать туда файл надстройки"),
+    )
+    only.add_argument(
+        "--vba",
+        type=Path,
+        metavar="DIR",
+        help=say("only write Excel's VBA modules there", "только записать туда модули VBA для Excel"),
+    )
+    install.add_argument(
+        "--force",
+        action="store_true",
+        help=say("replace a file that is not xlnlm's", "заменить чужой файл с тем же именем"),
+    )
+    command(
+        "doctor",
+        "doctor",
+        say("check the installation and say what to mend", "проверить установку и подсказать, что исправить"),
+    )
     return parser

@@ -1,6 +1,8 @@
 """Writing files so that nothing is lost: whole or not at all, and never over a user's file unasked."""
 
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from itertools import count
 from pathlib import Path
 
@@ -14,9 +16,9 @@ _EXISTS = problem(
 )
 _CANNOT_WRITE = problem(
     "the file cannot be written ({reason})",
-    "Close it if it is open in a spreadsheet, and check that its folder exists and is writable",
+    "Close the spreadsheet that has it open, and check that its folder exists and is writable",
     "не удаётся записать файл ({reason})",
-    "Закройте его, если он открыт, и проверьте, что папка существует и доступна для записи",
+    "Закройте программу, в которой он открыт, и проверьте, что папка существует и доступна для записи",
 )
 
 
@@ -30,9 +32,11 @@ def require_free(path: Path, replace: bool) -> None:
     BadInput.unless(replace or not os.path.lexists(path), _EXISTS, str(path))
 
 
-def write_whole(path: Path, data: bytes, *, replace: bool = False) -> None:
+def write_whole(path: Path, data: bytes, *, replace: bool = False, make_folder: bool = False) -> None:
     draft = path.parent / f".xlnlm-{os.urandom(6).hex()}.tmp"
-    try:
+    with _refusing_failure(path):
+        if make_folder:
+            path.parent.mkdir(parents=True, exist_ok=True)
         try:
             with draft.open("xb") as file:
                 file.write(data)
@@ -42,5 +46,22 @@ def write_whole(path: Path, data: bytes, *, replace: bool = False) -> None:
             draft.replace(path)
         finally:
             draft.unlink(missing_ok=True)
+
+
+def remove(path: Path) -> None:
+    with _refusing_failure(path):
+        path.unlink()
+
+
+def shipped(folder: str) -> Path:
+    """vba or workbooks: inside the package once it is installed, beside it in a checkout."""
+    inside = Path(__file__).parent / folder
+    return inside if inside.is_dir() else inside.parents[1] / folder
+
+
+@contextmanager
+def _refusing_failure(path: Path) -> Iterator[None]:
+    try:
+        yield
     except OSError as fault:
         raise BadInput(_CANNOT_WRITE, str(path), reason=fault.strerror or type(fault).__name__) from None

@@ -10,7 +10,13 @@ import numpy as np
 from tests.bench.measure import peer_section, seconds, verdict
 from xlnlm.formulas import NLM_MULT
 
-FIRST_CALL = "from xlnlm.formulas import NLM_MULT; NLM_MULT(300, 600, 'B25', 'A400', '3d25', 50, '2d16', 50)"
+FIRST_CALL = """
+import time, numpy
+start = time.perf_counter()
+from xlnlm.formulas import NLM_MULT
+NLM_MULT(300, 600, 'B25', 'A400', '3d25', 50, '2d16', 50)
+print(time.perf_counter() - start)
+"""
 
 
 def ours(h=600.0, N=0.0):
@@ -51,7 +57,7 @@ def main():
     (small, _), (large, peak) = (
         map(float, python(f"from tests.bench.rectangles import many; many({rows})").split()) for rows in (10**5, 10**6)
     )
-    first = seconds(lambda _: python(FIRST_CALL)) - seconds(lambda _: python("import numpy"))
+    first = np.median([float(python(FIRST_CALL)) for _ in range(7)])
     print(f"structuralcodes (marin), section already built: {theirs * 1e3:.1f} ms")
     met = [
         verdict("one new section", f"{one * 1e3:.3f} ms, {theirs / one:.0f}x", "50x", theirs / one >= 50),

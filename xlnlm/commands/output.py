@@ -16,7 +16,7 @@ _NOT_XLSX = problem(
 _IS_THE_INPUT = problem(
     "it is the input file", "Choose another name", "это файл с исходными данными", "Выберите другое имя"
 )
-_WRITTEN = Text("Written: {path}", "Записано: {path}")
+WRITTEN = Text("Written: {path}", "Записано: {path}")
 
 
 def output_path(args: Namespace, default: str, source: Path | None = None) -> Path:
@@ -35,4 +35,4 @@ def output_path(args: Namespace, default: str, source: Path | None = None) -> Pa
 
 def save(path: Path, data: bytes, args: Namespace) -> None:
     write_whole(path, data, replace=args.force)
-    print(_WRITTEN(args.lang, path=path.resolve()))
+    print(WRITTEN(args.lang, path=path.resolve()))

@@ -1,0 +1,43 @@
+"""Runs xlwings' real COM server class where there is no Windows: pickled calls in, pickled results out.
+
+Only pywin32 and the Windows halves of ctypes are stand-ins. This changes the interpreter, so it runs in its own.
+"""
+
+import ctypes
+import pickle
+import sys
+from unittest.mock import MagicMock
+
+
+def server():
+    import numpy  # noqa: F401 - before ctypes is altered
+    import xlwings
+
+    windows = "pythoncom pywintypes win32api win32con win32event win32gui win32process win32timezone winreg win32com"
+    parts = "client server server.dispatcher server.policy server.util"
+    for name in (*windows.split(), *(f"win32com.{part}" for part in parts.split())):
+        sys.modules[name] = MagicMock()
+    sys.modules["win32com"].client, sys.modules["win32com"].server = (
+        sys.modules[f"win32com.{n}"] for n in ("client", "server")
+    )
+    sys.modules["win32com"].server.util.unwrap.side_effect = ValueError  # plain values are not wrapped objects
+    sys.modules["pywintypes"].com_error = type("com_error", (Exception,), {})
+    sys.modules["pywintypes"].TimeType = type("TimeType", (), {})
+    for name in ("CDispatch", "CoClassBaseClass", "DispatchBaseClass"):
+        setattr(sys.modules["win32com.client"], name, type(name, (), {}))
+    ctypes.oledll = ctypes.windll = ctypes.PyDLL = MagicMock()
+
+    from xlwings import _xlwindows, com_server, udfs
+
+    xlwings.engines.add(xlwings.Engine(impl=_xlwindows.engine))
+    xlwings.engines.active = xlwings.engines["excel"]
+    xlwings.func, xlwings.arg, xlwings.ret = udfs.xlfunc, udfs.xlarg, udfs.xlret
+    return com_server.XLPython()
+
+
+if __name__ == "__main__":
+    calls, python = pickle.load(sys.stdin.buffer), server()
+    results = [python.CallUDF("xlnlm.hosts.excel.udfs", name, args) for name, args in calls]
+    module = sys.modules["xlnlm.hosts.excel.udfs"]
+    declared = {name: f.__xlfunc__ for name, f in vars(module).items() if hasattr(f, "__xlfunc__")}
+    pickle.dump((results, declared), sys.stdout.buffer)

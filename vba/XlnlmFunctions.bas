@@ -1,0 +1,52 @@
+Attribute VB_Name = "XlnlmFunctions"
+' Written from the registry by `python -m scripts.generate`.
+Option Explicit
+
+Public Function SIGMA_B(eps As Variant, concrete As Variant, Optional diagram As Variant, Optional options As Variant) As Variant
+    SIGMA_B = XlnlmCall("SIGMA_B", Array(XlnlmValue(eps), XlnlmValue(concrete), XlnlmValue(diagram), XlnlmValue(options)))
+End Function
+
+Public Function SIGMA_S(eps As Variant, rebar As Variant, Optional options As Variant) As Variant
+    SIGMA_S = XlnlmCall("SIGMA_S", Array(XlnlmValue(eps), XlnlmValue(rebar), XlnlmValue(options)))
+End Function
+
+Public Function NLM_PROP(material As Variant, name_ As Variant, Optional options As Variant) As Variant
+    NLM_PROP = XlnlmCall("NLM_PROP", Array(XlnlmValue(material), XlnlmValue(name_), XlnlmValue(options)))
+End Function
+
+Public Function NLM_DIAGRAM(material As Variant, Optional diagram As Variant, Optional options As Variant) As Variant
+    NLM_DIAGRAM = XlnlmCall("NLM_DIAGRAM", Array(XlnlmValue(material), XlnlmValue(diagram), XlnlmValue(options)))
+End Function
+
+Public Function NLM_OMEGA(concrete As Variant, Optional diagram As Variant, Optional options As Variant) As Variant
+    NLM_OMEGA = XlnlmCall("NLM_OMEGA", Array(XlnlmValue(concrete), XlnlmValue(diagram), XlnlmValue(options)))
+End Function
+
+Public Function NLM_STRIPS(concrete As Variant, Optional diagram As Variant, Optional eps_max As Variant, Optional options As Variant) As Variant
+    NLM_STRIPS = XlnlmCall("NLM_STRIPS", Array(XlnlmValue(concrete), XlnlmValue(diagram), XlnlmValue(eps_max), XlnlmValue(options)))
+End Function
+
+Public Function NLM_MULT(b As Variant, h As Variant, concrete As Variant, rebar As Variant, As_ As Variant, a As Variant, Optional As2 As Variant, Optional a2 As Variant, Optional N As Variant, Optional diagram As Variant, Optional options As Variant) As Variant
+    NLM_MULT = XlnlmCall("NLM_MULT", Array(XlnlmValue(b), XlnlmValue(h), XlnlmValue(concrete), XlnlmValue(rebar), XlnlmValue(As_), XlnlmValue(a), XlnlmValue(As2), XlnlmValue(a2), XlnlmValue(N), XlnlmValue(diagram), XlnlmValue(options)))
+End Function
+
+Public Function NLM_ITERATIONS(b As Variant, h As Variant, concrete As Variant, rebar As Variant, As_ As Variant, a As Variant, Optional As2 As Variant, Optional a2 As Variant, Optional N As Variant, Optional diagram As Variant, Optional options As Variant) As Variant
+    NLM_ITERATIONS = XlnlmCall("NLM_ITERATIONS", Array(XlnlmValue(b), XlnlmValue(h), XlnlmValue(concrete), XlnlmValue(rebar), XlnlmValue(As_), XlnlmValue(a), XlnlmValue(As2), XlnlmValue(a2), XlnlmValue(N), XlnlmValue(diagram), XlnlmValue(options)))
+End Function
+
+Public Function NLM_DETAILS(b As Variant, h As Variant, concrete As Variant, rebar As Variant, As_ As Variant, a As Variant, Optional As2 As Variant, Optional a2 As Variant, Optional N As Variant, Optional diagram As Variant, Optional options As Variant) As Variant
+    NLM_DETAILS = XlnlmCall("NLM_DETAILS", Array(XlnlmValue(b), XlnlmValue(h), XlnlmValue(concrete), XlnlmValue(rebar), XlnlmValue(As_), XlnlmValue(a), XlnlmValue(As2), XlnlmValue(a2), XlnlmValue(N), XlnlmValue(diagram), XlnlmValue(options)))
+End Function
+
+Public Function NLM_CLASS_TABLE(b As Variant, h As Variant, rebar As Variant, As_ As Variant, a As Variant, Optional As2 As Variant, Optional a2 As Variant, Optional N As Variant, Optional diagrams As Variant, Optional options As Variant) As Variant
+    NLM_CLASS_TABLE = XlnlmCall("NLM_CLASS_TABLE", Array(XlnlmValue(b), XlnlmValue(h), XlnlmValue(rebar), XlnlmValue(As_), XlnlmValue(a), XlnlmValue(As2), XlnlmValue(a2), XlnlmValue(N), XlnlmValue(diagrams), XlnlmValue(options)))
+End Function
+
+Public Function NLM_AS(b As Variant, h As Variant, concrete As Variant, rebar As Variant, M As Variant, a As Variant, Optional As2 As Variant, Optional a2 As Variant, Optional N As Variant, Optional diagram As Variant, Optional options As Variant) As Variant
+    NLM_AS = XlnlmCall("NLM_AS", Array(XlnlmValue(b), XlnlmValue(h), XlnlmValue(concrete), XlnlmValue(rebar), XlnlmValue(M), XlnlmValue(a), XlnlmValue(As2), XlnlmValue(a2), XlnlmValue(N), XlnlmValue(diagram), XlnlmValue(options)))
+End Function
+
+Public Function NLM_WHY(Optional options As Variant) As Variant
+    Application.Volatile
+    NLM_WHY = XlnlmCall("NLM_WHY", Array(XlnlmValue(options)))
+End Function

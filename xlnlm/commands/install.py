@@ -1,0 +1,49 @@
+"""`xlnlm install`."""
+
+from argparse import Namespace
+
+from xlnlm.commands.console import complain
+from xlnlm.commands.hosts import chosen
+from xlnlm.commands.output import WRITTEN
+from xlnlm.errors import BadInput, Refusal, problem
+from xlnlm.hosts.excel.setup import write_modules
+from xlnlm.text import Text
+
+NO_HOST = problem(
+    "neither Excel for Windows nor LibreOffice was found",
+    "Install one of them; LibreOffice 25.2 or later is free and runs on any system",
+    "не найдены ни Excel для Windows, ни LibreOffice",
+    "Установите один из них; LibreOffice 25.2 и новее бесплатен и работает в любой системе",
+)
+_EXCEL_ONLY = problem(
+    "VBA is for Excel", "Leave the host out", "модули VBA нужны только Excel", "Не указывайте программу"
+)
+_INSTALLED = Text("{host}: installed ({where})", "{host}: установлено ({where})")
+_NEXT = Text(
+    'Restart the spreadsheet and type =NLM_MULT(300,600,"B25","A500","3d25",50)\n'
+    "To check every function, open the workbook from: python -m xlnlm new self-test",
+    'Перезапустите программу и введите =NLM_MULT(300;600;"B25";"A500";"3d25";50)\n'
+    "Чтобы проверить все функции, откройте книгу, которую создаёт команда: python -m xlnlm new self-test",
+)
+
+
+def run(args: Namespace) -> int:
+    if args.vba:
+        BadInput.unless(args.host != "libreoffice", _EXCEL_ONLY, "--vba")
+        print(WRITTEN(args.lang, path=write_modules(args.vba, args.force).resolve()))
+        return 0
+    hosts = [host for host in chosen(args.host) if args.host or args.to or host.is_present()]
+    BadInput.unless(bool(hosts), NO_HOST, "")
+    failures = 0
+    for host in hosts:
+        try:
+            if args.to:
+                print(WRITTEN(args.lang, path=host.write(args.to, args.force).resolve()))
+            else:
+                print(_INSTALLED(args.lang, host=host.NAME, where=host.install(args.force)))
+        except Refusal as refusal:  # the other host may still succeed
+            complain(refusal, args.lang)
+            failures += 1
+    if not args.to and failures < len(hosts):
+        print(_NEXT(args.lang))
+    return 1 if failures else 0

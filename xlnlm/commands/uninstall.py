@@ -1,0 +1,24 @@
+"""`xlnlm uninstall`."""
+
+from argparse import Namespace
+
+from xlnlm.commands.console import complain
+from xlnlm.commands.hosts import chosen
+from xlnlm.errors import Refusal
+from xlnlm.text import Text
+
+_REMOVED = Text("{host}: the add-in is removed", "{host}: надстройка удалена")
+_NOTHING = Text("{host}: the add-in is not installed", "{host}: надстройка не установлена")
+
+
+def run(args: Namespace) -> int:
+    status = 0
+    for host in chosen(args.host):
+        try:
+            if installed := host.is_installed():
+                host.uninstall()
+            print((_REMOVED if installed else _NOTHING)(args.lang, host=host.NAME))
+        except Refusal as refusal:
+            complain(refusal, args.lang)
+            status = 1
+    return status

@@ -1,0 +1,27 @@
+"""The process that calculates for Calc: one JSON line in, one out, until its input ends."""
+
+import json
+import sys
+from typing import Any
+
+from xlnlm.cells.values import Cell, Table
+from xlnlm.formulas import REGISTRY
+
+
+def answer(name: str, cells: list[Cell]) -> Table:
+    formula = REGISTRY[name]
+    # Calc sends a single empty cell as 0.
+    cells = [None if arg.zero_is_empty and cell == 0 else cell for arg, cell in zip(formula.args, cells, strict=False)]
+    result = formula(*cells)
+    return result if isinstance(result, list) else [[result]]
+
+
+def _error(cell: Any) -> dict[str, str]:
+    return {"error": cell.code}
+
+
+def main() -> None:
+    replies, sys.stdout = sys.stdout.buffer, sys.stderr  # a stray print must not pass for a reply
+    for line in sys.stdin.buffer:
+        replies.write(json.dumps(answer(*json.loads(line)), default=_error).encode() + b"\n")
+        replies.flush()
