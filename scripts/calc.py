@@ -13,6 +13,8 @@ _ALWAYS_RECALCULATE = """<?xml version="1.0" encoding="UTF-8"?>
 <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item>
 </oor:items>
 """
+# Debian's LibreOffice takes its Python library from the first python3 on PATH, and a virtual environment's has no uno.
+SYSTEM_PYTHON_FIRST = {"PATH": os.pathsep.join([os.defpath, os.environ.get("PATH", "")])}
 
 
 class Calc:
@@ -42,5 +44,6 @@ class Calc:
         """Open the files, which must differ in name, and save each in the format `to`."""
         out = self.folder / "out"
         shutil.rmtree(out, ignore_errors=True)
-        self.run(str(self.program()), "--headless", "--convert-to", to, "--outdir", out, *files, **variables)
+        command = (str(self.program()), "--headless", "--convert-to", to, "--outdir", str(out), *map(str, files))
+        self.run(*command, **SYSTEM_PYTHON_FIRST | variables)
         return [out / f"{file.stem}.{to}" for file in files]

@@ -20,7 +20,7 @@ failed:
 End Function
 
 ' A reference's values, in one piece. Anything else, an omitted argument too, goes as it is.
-Public Function XlnlmValue(ByVal argument As Variant) As Variant
+Public Function XlnlmValue(Optional ByVal argument As Variant) As Variant
     If Not IsObject(argument) Then
         XlnlmValue = argument
     ElseIf argument.Areas.Count > 1 Then

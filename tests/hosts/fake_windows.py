@@ -21,6 +21,7 @@ def server():
         sys.modules[f"win32com.{n}"] for n in ("client", "server")
     )
     sys.modules["win32com"].server.util.unwrap.side_effect = ValueError  # plain values are not wrapped objects
+    sys.modules["pythoncom"].__file__ = ""
     sys.modules["pywintypes"].com_error = type("com_error", (Exception,), {})
     sys.modules["pywintypes"].TimeType = type("TimeType", (), {})
     for name in ("CDispatch", "CoClassBaseClass", "DispatchBaseClass"):

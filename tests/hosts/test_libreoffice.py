@@ -61,7 +61,8 @@ def test_every_function_gives_in_calc_what_it_gives_in_python(calc_with_addin, t
     for row, call, grid in placed:
         for i, cells in enumerate(grid):
             shown = [found.cell(row + i + 1, j + 1) for j in range(len(cells))]
-            assert ["" if c.value is None else c.value for c in shown] == approx(cells, rel=1e-12, abs=1e-9), call
+            wanted = [cell if isinstance(cell, str) else approx(cell, rel=1e-12, abs=1e-9) for cell in cells]
+            assert ["" if c.value is None else c.value for c in shown] == wanted, call
             assert [c.data_type == "e" for c in shown] == [str(cell).startswith("#") for cell in cells], call
         formula = written.cell(row + 1, 1).value
         assert getattr(formula, "text", formula).startswith(f"={call.partition('(')[0]}("), "saved with the plain name"

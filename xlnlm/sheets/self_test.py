@@ -8,8 +8,8 @@ from xlnlm.text import Text
 
 _TITLE = "xlnlm self-test · Самопроверка"
 _ABOUT = (
-    "If this shows FAIL, press Enable Editing, then Ctrl+Alt+F9 (in LibreOffice, Ctrl+Shift+F9). If it still does, run: "
-    "python -m xlnlm doctor. A table is checked by the sum of its numbers.\n"
+    "If this shows FAIL, press Enable Editing, then Ctrl+Alt+F9 (in LibreOffice, Ctrl+Shift+F9). If it still does, "
+    "run: python -m xlnlm doctor. A table is checked by the sum of its numbers.\n"
     "Если здесь FAIL, нажмите «Разрешить редактирование», затем Ctrl+Alt+F9 (в LibreOffice — Ctrl+Shift+F9). "
     "Если не помогло, выполните: python -m xlnlm doctor. Таблицы проверяются по сумме чисел."
 )
@@ -22,7 +22,7 @@ _EMPTY_CELL = "$D$3"
 
 
 def _checks() -> list[tuple[str, str, float]]:
-    checks = []
+    checks: list[tuple[str, str, float]] = []
     for name, formula in REGISTRY.items():
         call = f"{name}({formula.example})"
         result = evaluate(call)
@@ -41,7 +41,7 @@ def _checks() -> list[tuple[str, str, float]]:
         ("Empty cell · Пустая ячейка", f"NLM_MULT({_BEAM}, {', '.join([_EMPTY_CELL] * 5)})", moment),
         ("Array · Массив", f"INDEX({grid}, 1, 2)", evaluate(grid)[0][1]),
         ("#VALUE! in an array · в массиве", f"ERROR.TYPE(INDEX({grid}, 2, 1))", _ERROR_TYPES[VALUE]),
-        ("#NUM! · #ЧИСЛО!", f"ERROR.TYPE(NLM_MULT({_BEAM}, 0, 50, 99999))", _ERROR_TYPES[NUM]),
+        ("#NUM! · #ЧИСЛО!", f"ERROR.TYPE(INDEX(NLM_MULT({_BEAM}, 0, 50, 99999), 1, 1))", _ERROR_TYPES[NUM]),
         ("#N/A in an input · во вводе", f"ERROR.TYPE(NLM_MULT({_BEAM}, 0, 50, NA()))", _ERROR_TYPES[NOT_AVAILABLE]),
     ]
 

@@ -34,9 +34,10 @@ _MANIFEST = f"""{_XML}<manifest:manifest xmlns:manifest="http://openoffice.org/2
  manifest:media-type="application/vnd.sun.star.configuration-data"/>
 </manifest:manifest>
 """
+# Not the service com.sun.star.sheet.AddIn, which Calc would start for every workbook, with these functions or without.
 _COMPONENTS = f"""{_XML}<components xmlns="http://openoffice.org/2010/uno-components">
 <component loader="com.sun.star.loader.Python" uri="xlnlm_component.py">
-<implementation name="{_IMPLEMENTATION}"><service name="com.sun.star.sheet.AddIn"/></implementation>
+<implementation name="{_IMPLEMENTATION}"><service name="{_IMPLEMENTATION}"/></implementation>
 </component>
 </components>
 """
@@ -100,7 +101,8 @@ def _interface() -> str:
         f"  sequence< sequence< any > > {name}({', '.join(f'[in] any p{i}' for i in range(len(formula.args)))});\n"
         for name, formula in REGISTRY.items()
     )
-    return f"module org {{ module xlnlm {{\ninterface XFunctions : com::sun::star::uno::XInterface {{\n{methods}}};\n}}; }};\n"
+    interface = f"interface XFunctions : com::sun::star::uno::XInterface {{\n{methods}}};"
+    return f"module org {{ module xlnlm {{\n{interface}\n}}; }};\n"
 
 
 def _configuration() -> str:

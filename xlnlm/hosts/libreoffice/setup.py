@@ -69,9 +69,6 @@ def write(folder: Path, force: bool) -> Path:
 def install(force: bool) -> str:
     with tempfile.TemporaryDirectory() as folder:
         _require(_unopkg("add", "--force", str(write(Path(folder), force))))
-    if _for_all_users():
-        # The first start after that only takes the extension in, and drops any file that it was asked to open.
-        _run(str(program("soffice")), "--headless", "--terminate_after_init")
     return extension.IDENTIFIER
 
 

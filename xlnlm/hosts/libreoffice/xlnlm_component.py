@@ -26,4 +26,4 @@ class Functions(unohelper.Base, XFunctions):  # type: ignore[misc]
 
 
 g_ImplementationHelper = unohelper.ImplementationHelper()
-g_ImplementationHelper.addImplementation(Functions, "org.xlnlm.Functions", ("com.sun.star.sheet.AddIn",))
+g_ImplementationHelper.addImplementation(Functions, "org.xlnlm.Functions", ("org.xlnlm.Functions",))
