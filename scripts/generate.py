@@ -1,7 +1,8 @@
-"""Write every generated file: `python -m scripts.generate`."""
+"""Write every generated file: `python -m scripts.generate`. The templates need LibreOffice."""
 
 from pathlib import Path
 
+from scripts import workbooks
 from scripts.reference import function_reference
 from xlnlm.cells.language import speaking
 from xlnlm.files import write_whole
@@ -24,6 +25,7 @@ def generated() -> dict[str, bytes]:
 def main() -> None:
     for name, content in generated().items():
         write_whole(ROOT / name, content, replace=True, make_folder=True)
+    workbooks.main([])
 
 
 if __name__ == "__main__":

@@ -8,9 +8,10 @@ from datetime import datetime
 from typing import Any, NamedTuple
 
 import xlsxwriter
+from xlsxwriter.utility import xl_range, xl_range_abs
 
 from xlnlm.cells.cell_error import NOT_AVAILABLE, CellError
-from xlnlm.sheets.kit import styles
+from xlnlm.sheets.kit import stored, styles
 from xlnlm.sheets.kit.styles import Style
 from xlnlm.text import Language, Text
 
@@ -35,6 +36,7 @@ class Book:
     def __init__(self, kind: str, title: Text, lang: Language, cached: Cached | None = None) -> None:
         self.lang = lang
         self.cached = cached or {}
+        self.needs_mending = False
         self._buffer = io.BytesIO()
         self._formats: dict[frozenset[tuple[str, Any]], Any] = {}
         self.xlsx = xlsxwriter.Workbook(self._buffer, {"in_memory": True})
@@ -45,6 +47,13 @@ class Book:
 
     def say(self, text: Text | str) -> str:
         return text(self.lang) if isinstance(text, Text) else text
+
+    def quote(self, text: Text | str) -> str:
+        """Text as it stands inside a formula."""
+        return '"' + self.say(text).replace('"', '""') + '"'
+
+    def define(self, name: str, reference: str) -> None:
+        self.xlsx.define_name(name, f"={reference}")
 
     def format(self, style: Style) -> Any:
         key = frozenset(style.items())
@@ -64,7 +73,7 @@ class Book:
 
     def finish(self) -> bytes:
         self.xlsx.close()
-        return self._buffer.getvalue()
+        return stored.mended(self._buffer.getvalue()) if self.needs_mending else self._buffer.getvalue()
 
 
 class Page:
@@ -90,12 +99,18 @@ class Page:
         """The width of some columns."""
         return sum(int(width * 7 + 5) for width in self.widths[first : None if last is None else last + 1])
 
+    def address(self, row: int, column: int, rows: int = 1, columns: int = 1) -> str:
+        """Cells, as another sheet or a defined name refers to them."""
+        return f"'{self.name}'!{xl_range_abs(row, column, row + rows - 1, column + columns - 1)}"
+
     def put(self, row: int, column: int, value: Any, style: Style = styles.CELL, span: int = 1) -> None:
         look = self.book.format(style)
         if span > 1:
             self.sheet.merge_range(row, column, row, column + span - 1, "", look)
         if isinstance(value, Formula):
-            cached = self.book.cached.get((self.name, row, column), "")
+            cached = self.book.cached.get((self.name, row, column))
+            self.book.needs_mending |= cached == ""
+            cached = "" if cached is None else stored.EMPTY_TEXT if cached == "" else cached
             self.sheet.write_formula(row, column, f"={value.text}", look, cached)
         elif isinstance(value, CellError):
             # A real error, and the one that charts leave out instead of drawing it as zero.
@@ -106,6 +121,37 @@ class Page:
             self.sheet.write_string(row, column, self.book.say(value), look)
         else:
             self.sheet.write_number(row, column, value, look)
+
+    def array(
+        self,
+        at: tuple[int, int],
+        rows: int,
+        formula: Formula,
+        looks: Sequence[Style],
+        header_lines: int = 1,
+        spare_rows: bool = False,
+    ) -> int:
+        """A table-returning function as an array formula, `rows` high with its header, and a column for each look.
+
+        `header_lines` is 0 for a table without a header. `spare_rows` hides the #N/A that pads a shorter table.
+        """
+        (top, left), self.book.needs_mending = at, True
+        cells = xl_range(top, left, top + rows - 1, left + len(looks) - 1)
+        for row in range(top, top + rows):
+            for column, look in enumerate(looks, left):
+                text = stored.array_head(cells, formula.text) if (row, column) == at else stored.INSIDE_ARRAY
+                self.put(row, column, Formula(text), styles.HEADER if row == top and header_lines else look)
+        if header_lines:
+            self.sheet.set_row(top, 12 * header_lines + 4)
+        if spare_rows:
+            below = xl_range(top + 1, left, top + rows - 1, left + len(looks) - 1)
+            self.highlight(below, f"ISNA({xl_range(top + 1, left, top + 1, left)})", styles.UNSEEN)
+        return top + rows
+
+    def highlight(self, cells: str, condition: str, style: Style) -> None:
+        """A conditional format. The condition is written for the first of the cells, and names no other sheet."""
+        rule = {"type": "formula", "criteria": f"={condition}", "format": self.book.xlsx.add_format(style)}
+        self.sheet.conditional_format(cells, rule)
 
     def title(self, text: Text | str | Formula, subtitle: Text | str) -> int:
         self.sheet.set_row(0, 24)
@@ -145,3 +191,7 @@ class Page:
 
     def new_page_at(self, *rows: int) -> None:
         self.sheet.set_h_pagebreaks(list(rows))
+
+    def print_to(self, row: int) -> None:
+        """Print the rows above this one, in the columns that have widths. Scratch work may stand right and below."""
+        self.sheet.print_area(0, 0, row - 1, len(self.widths) - 1)

@@ -19,6 +19,10 @@ RESULT: Style = CELL | {"bold": True, "bg_color": "#EEF2F8"}
 MARKED: Style = {"italic": True, "bg_color": "#EDEDED"}
 GOOD: Style = {"font_color": "#1E6B2E", "bg_color": "#DFF2E1"}
 BAD: Style = {"font_color": "#9C0006", "bg_color": "#FFD9DC"}
+UNSEEN: Style = {"font_color": "#FFFFFF"}
+WRAPPED: Style = {"text_wrap": True}
+SMALL: Style = {"font_size": 8, "font_color": MUTED}
+ALERT: Style = {"bold": True, "font_color": "#9C0006", "text_wrap": True}
 
 
 def digits(count: int) -> Style:

@@ -1,0 +1,48 @@
+"""xlnlm new: copy out a shipped workbook, or list them."""
+
+from argparse import Namespace
+from typing import NamedTuple
+
+from xlnlm.commands.console import print_table
+from xlnlm.commands.output import output_path, save
+from xlnlm.errors import BadInput, problem
+from xlnlm.files import shipped
+from xlnlm.sheets.templates import TEMPLATES
+from xlnlm.text import Language, Text
+
+_SELF_TEST = Text("A test of the add-in in your spreadsheet", "Проверка работы надстройки в вашей программе")
+_NEEDS_ADDIN = Text("{title} (needs the add-in)", "{title} (нужна надстройка)")
+_USAGE = Text("To copy one out: xlnlm new {name} [FILE]", "Создать книгу: xlnlm new {name} [ФАЙЛ]")
+_UNKNOWN = problem("there is no such template", "Type one of {names}", "такого шаблона нет", "Допустимы {names}")
+_MISSING = problem(
+    "the template's file is missing from this installation",
+    "Install xlnlm again",
+    "в установленной программе нет файла этого шаблона",
+    "Установите xlnlm заново",
+)
+
+
+class _Offer(NamedTuple):
+    path: str
+    about: str
+
+
+def _offers(lang: Language) -> dict[str, _Offer]:
+    return {
+        t.name: _Offer(t.path(lang), _NEEDS_ADDIN(lang, title=t.title) if t.needs_addin else t.title(lang))
+        for t in TEMPLATES
+    } | {"self-test": _Offer("self-test.xlsx", _SELF_TEST(lang))}
+
+
+def run(args: Namespace) -> int:
+    offers = _offers(args.lang)
+    if args.name is None:
+        print_table([[name, offer.about] for name, offer in offers.items()], words_left=True)
+        print(f"\n{_USAGE(args.lang, name=TEMPLATES[0].name)}")
+        return 0
+    name = args.name.lower().removesuffix(".xlsx").replace("_", "-")
+    BadInput.unless(name in offers, _UNKNOWN, args.name, names=", ".join(offers))
+    source = shipped("workbooks") / offers[name].path
+    BadInput.unless(source.is_file(), _MISSING, name)
+    save(output_path(args, source.name, source), source.read_bytes(), args)
+    return 0

@@ -1,0 +1,118 @@
+"""Input cells. Each has a defined name, refuses a slip as it is typed, and is checked again by a formula.
+
+The second check is the one to rely on, since pasting and clearing a cell pass by the first.
+"""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from xlsxwriter.utility import xl_rowcol_to_cell
+
+from xlnlm.sheets.kit import styles
+from xlnlm.sheets.kit.book import Formula, Page
+from xlnlm.text import Text
+
+INPUT_OK, INPUT_PROBLEM = "input_ok", "input_problem"  # the names that `Form.write_checks` defines
+
+_NUMBER = Text("{label}: type a number from {low} to {high}{unit}.", "{label}: введите число от {low} до {high}{unit}.")
+_CHOOSE = Text("{label}: choose a value from the list.", "{label}: выберите значение из списка.")
+_FILL = Text("{label}: fill in the cell.", "{label}: заполните ячейку.")
+_CHECKS = Text("Checks of the input", "Проверки исходных данных")
+_CHECKS_HEADER = (Text("1 = passed", "1 = верно"), Text("Message if it fails", "Сообщение при ошибке"))
+
+
+class Between(NamedTuple):
+    low: float
+    high: float
+    or_text: bool = False  # for the add-in to read, such as "3d25"
+
+
+class Field(NamedTuple):
+    """`accepts` is a range of numbers, a few choices, the defined name of a longer list, or None for anything."""
+
+    name: str
+    label: Text | str
+    value: Any
+    unit: Text | str | None = None
+    accepts: Between | Sequence[Text | str | int] | str | None = None
+    optional: bool = False
+
+
+def if_input_ok(formula: str) -> str:
+    return f"IF({INPUT_OK},{formula},#VALUE!)"
+
+
+class Form:
+    """A workbook's inputs, and the rules that they must meet."""
+
+    def __init__(self, page: Page) -> None:
+        self.page = page
+        self._rules: list[tuple[str, str]] = []
+
+    def block(self, row: int, column: int, fields: Sequence[Field], span: int = 1, width: int = 1) -> int:
+        """Rows of a label `span` columns wide, the input cell `width` columns wide and, if any has one, the unit."""
+        page, at = self.page, column + span
+        for field in fields:
+            page.put(row, column, field.label, styles.LABEL, span)
+            page.put(row, at, field.value, styles.INPUT, width)
+            if any(other.unit for other in fields):
+                page.put(row, at + width, field.unit)
+            page.book.define(field.name, page.address(row, at))
+            condition, message, validation = self._rule(field)
+            if field.optional:
+                condition = f'OR({field.name}="",{condition})'
+            self.require(condition, message)
+            page.highlight(xl_rowcol_to_cell(row, at), f"NOT(IFERROR({condition},FALSE))", styles.BAD)
+            if validation:
+                page.sheet.data_validation(row, at, row, at, validation | {"error_message": message})
+            row += 1
+        return row
+
+    def require(self, condition: str, message: Text | str) -> None:
+        """Rules are tried in the order given, and the first that fails is shown."""
+        self._rules.append((condition, self.page.book.say(message)))
+
+    def write_checks(self, page: Page, row: int) -> int:
+        """List the rules across a page, and define INPUT_OK and INPUT_PROBLEM, the first failure's message or ""."""
+        across = len(page.widths) - 1
+        row = page.heading(row, _CHECKS)
+        page.put(row, 0, _CHECKS_HEADER[0], styles.HEADER)
+        page.put(row, 1, _CHECKS_HEADER[1], styles.HEADER, across)
+        first = row = row + 1
+        for condition, message in self._rules:
+            page.put(row, 0, Formula(f"IF(IFERROR({condition},FALSE),1,0)"))
+            page.put(row, 1, message, styles.LABEL | styles.SMALL, across)
+            row += 1
+        passed, messages = (page.address(first, column, row - first) for column in (0, 1))
+        page.put(row, 0, Formula(f"IF(SUM({passed})=ROWS({passed}),1,0)"), styles.RESULT)
+        problem = Formula(f'IF({INPUT_OK},"",INDEX({messages},MATCH(0,{passed},0)))')
+        page.put(row, 1, problem, styles.LABEL | styles.ALERT, across)
+        page.book.define(INPUT_OK, page.address(row, 0))
+        page.book.define(INPUT_PROBLEM, page.address(row, 1))
+        return row + 1
+
+    def _rule(self, field: Field) -> tuple[str, str, dict[str, Any] | None]:
+        book, name, accepts = self.page.book, field.name, field.accepts
+
+        def worded(text: Text, **values: str) -> str:
+            return text(book.lang, label=field.label, **values)
+
+        def plain(number: float) -> str:
+            return f"{number:.10f}".rstrip("0").rstrip(".")
+
+        if accepts is None:
+            return f'{name}<>""', worded(_FILL), None
+        if isinstance(accepts, Between):
+            low, high = plain(accepts.low), plain(accepts.high)
+            mark, unit = "," if book.lang == "ru" else ".", f" {book.say(field.unit or '')}".rstrip()
+            message = worded(_NUMBER, low=low.replace(".", mark), high=high.replace(".", mark), unit=unit)
+            condition = f"AND(ISNUMBER({name}),NOT(ISLOGICAL({name})),{name}>={low},{name}<={high})"
+            if accepts.or_text:
+                return f'OR(AND(ISTEXT({name}),TRIM({name})<>""),{condition})', message, None
+            limits = {"minimum": accepts.low, "maximum": accepts.high}
+            return condition, message, {"validate": "decimal", "criteria": "between", **limits}
+        if isinstance(accepts, str):
+            return f"SUMPRODUCT(--({accepts}={name}))>0", worded(_CHOOSE), {"validate": "list", "source": f"={accepts}"}
+        words = [str(choice) if isinstance(choice, int) else book.say(choice) for choice in accepts]
+        condition = "OR(" + ",".join(f'{name}&""={book.quote(word)}' for word in words) + ")"
+        return condition, worded(_CHOOSE), {"validate": "list", "source": words}

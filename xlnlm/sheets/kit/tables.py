@@ -1,0 +1,130 @@
+"""Tables of formulas, written with keys in place of addresses.
+
+In a formula, [key] is that column's cell in the same row, [key-1] and [key+1] are the cells above and below, and
+[key:] is the whole column. Any other [key] is looked up among the `known` addresses.
+"""
+
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from xlsxwriter.utility import xl_range, xl_range_abs, xl_rowcol_to_cell
+
+from xlnlm.sheets.kit import styles
+from xlnlm.sheets.kit.book import Formula, Page
+from xlnlm.sheets.kit.charts import Span
+from xlnlm.sheets.kit.styles import Style
+from xlnlm.text import Text
+
+Known = Mapping[str, str]
+
+ROW_HEIGHT = 12
+_KEY = re.compile(r"\[(\w+)([+-]\d+|:)?\]")
+
+
+def filled(formula: str, known: Known) -> str:
+    """The formula with its known keys replaced; the rest are left for a table to fill."""
+    return _KEY.sub(lambda key: key[0] if key[2] else known.get(key[1], key[0]), formula)
+
+
+def first_failure(page: Page, rules: Iterable[tuple[str, Text]], otherwise: str = '""') -> str:
+    """A formula for the message of the first condition that is false, or is an error."""
+    for condition, message in reversed(list(rules)):
+        otherwise = f"IF(IFERROR({condition},FALSE),{otherwise},{page.book.quote(message)})"
+    return otherwise
+
+
+class Column(NamedTuple):
+    """`content` is one formula for every row, or a function from the row's index to a value or a Formula."""
+
+    key: str
+    title: Text | str
+    content: str | Callable[[int], Any]
+    style: Style = styles.CELL
+
+
+def starting(first: Sequence[Any], rest: str) -> Callable[[int], Any]:
+    """A column's content whose first rows differ."""
+    return lambda i: first[i] if i < len(first) else Formula(rest)
+
+
+@dataclass(frozen=True)
+class Table:
+    """The header is in `row`. Other formulas may refer to a table before it is written."""
+
+    page: Page
+    row: int
+    column: int
+    columns: Sequence[Column]
+    count: int
+
+    @property
+    def end(self) -> int:
+        return self.row + 1 + self.count
+
+    def place(self, key: str) -> int:
+        return self.column + [column.key for column in self.columns].index(key)
+
+    def cell(self, key: str, index: int) -> str:
+        return xl_rowcol_to_cell(self.row + 1 + index % self.count, self.place(key), True, True)
+
+    def range(self, key: str) -> str:
+        return xl_range_abs(self.row + 1, self.place(key), self.end - 1, self.place(key))
+
+    def span(self, key: str) -> Span:
+        return Span(self.page, self.place(key), self.row + 1, self.end - 1)
+
+    def define(self, name: str, key: str) -> None:
+        self.page.book.define(name, self.page.address(self.row + 1, self.place(key), self.count))
+
+    def write(self, known: Known | None = None, header_lines: int = 1) -> int:
+        self.page.header(self.row, self.column, [column.title for column in self.columns], header_lines)
+        for index in range(self.count):
+            self.page.sheet.set_row(self.row + 1 + index, ROW_HEIGHT)
+            for place, column in enumerate(self.columns, self.column):
+                value = Formula(column.content) if isinstance(column.content, str) else column.content(index)
+                if isinstance(value, Formula):
+                    value = Formula(self._addressed(value.text, index, known or {}))
+                self.page.put(self.row + 1 + index, place, value, styles.CELL | column.style)
+        return self.end
+
+    def highlight(self, condition: str, style: Style, first: int = 0) -> None:
+        """Format the rows, from the index `first` on, in which the condition holds."""
+        cells = xl_range(self.row + 1 + first, self.column, self.end - 1, self.column + len(self.columns) - 1)
+        self.page.highlight(cells, self._addressed(condition, first, {}, fixed_column=True), style)
+
+    def _addressed(self, formula: str, index: int, known: Known, fixed_column: bool = False) -> str:
+        keys = {column.key for column in self.columns}
+
+        def address(match: re.Match[str]) -> str:
+            key, shift = match.groups()
+            if key not in keys:
+                return known[key]
+            if shift == ":":
+                return self.range(key)
+            return xl_rowcol_to_cell(self.row + 1 + index + int(shift or 0), self.place(key), False, fixed_column)
+
+        return _KEY.sub(address, formula)
+
+
+class Step(NamedTuple):
+    """One line of a hand calculation. `shown` is the formula as a checker reads it, with its clause."""
+
+    key: str
+    label: Text | str
+    shown: Text | str
+    formula: str
+    style: Style = styles.CELL
+
+
+def write_steps(page: Page, row: int, steps: Sequence[Step], known: dict[str, str], label_span: int) -> int:
+    """Rows of label, value and formula across the page. The steps' addresses join `known`."""
+    known |= {step.key: xl_rowcol_to_cell(at, label_span, True, True) for at, step in enumerate(steps, row)}
+    for step in steps:
+        page.sheet.set_row(row, ROW_HEIGHT + 1)
+        page.put(row, 0, step.label, styles.LABEL, label_span)
+        page.put(row, label_span, Formula(filled(step.formula, known)), styles.CELL | step.style)
+        page.put(row, label_span + 1, step.shown, styles.LABEL | styles.SMALL, len(page.widths) - label_span - 1)
+        row += 1
+    return row

@@ -1,0 +1,7 @@
+"""The template workbooks. One that is listed here is built, shipped, offered by `xlnlm new` and tested."""
+
+from xlnlm.sheets.templates import class_report
+
+TEMPLATES = (
+    class_report.TEMPLATE,
+)

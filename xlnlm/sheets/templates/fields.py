@@ -1,0 +1,98 @@
+"""Inputs that several templates share, with the limits that the add-in's functions set."""
+
+from typing import Any, get_args
+
+from xlnlm.cells.bars import BARS
+from xlnlm.cells.options import READERS
+from xlnlm.cells.quantities import COVER, FORCE, SIZE, Quantity
+from xlnlm.materials.basis import Code
+from xlnlm.materials.steel import rebar_classes
+from xlnlm.sheets import labels
+from xlnlm.sheets.kit import Between, Book, Field, Form
+from xlnlm.text import Text
+
+LOADS = {"short": Text("short-term", "кратковременное"), "long": Text("long-term", "длительное")}
+
+REBAR = Field("in_rebar", labels.REBAR_CLASS, "A400", None, rebar_classes())
+EDITION = Field("in_code", labels.EDITION, 2012, None, get_args(Code))
+LOAD = Field("in_load", labels.LOAD, LOADS["short"], None, list(LOADS.values()))
+
+# The top bars' place as the functions take it: a, when it is left out or there are no top bars.
+TOP_COVER = "IF(AND(in_As2<>0,N(in_a2)>0),in_a2,in_a)"
+
+_THINNEST_BAR = 7  # mm², of a 3 mm wire
+_BOTTOM_INSIDE = Text(
+    "a must be less than h: the bottom bars lie outside the concrete.",
+    "a должно быть меньше h: нижняя арматура оказалась вне сечения.",
+)
+_TOP_IN_MM = Text(
+    "a' under {least:g} mm was probably meant in cm. Type it in mm.",
+    "a' меньше {least:g} мм, вероятно, задано в см. Введите его в мм.",
+)
+_ROWS_APART = Text(
+    "a + a' is more than h: the top bars lie below the bottom ones.",
+    "a + a' больше h: верхняя арматура оказалась ниже нижней.",
+)
+_AREA_IN_MM2 = Text(
+    "An area of bars under {least} mm² was probably meant in cm². Type it in mm².",
+    "Площадь арматуры меньше {least} мм², вероятно, задана в см². Введите её в мм².",
+)
+_MOSTLY_STEEL = Text(
+    "The bars take up over half the section. Areas are in mm², and b and h in mm.",
+    "Арматура занимает больше половины сечения. Площади задаются в мм², а b и h в мм.",
+)
+
+
+def within(quantity: Quantity) -> Between:
+    return Between(quantity.slip_below or quantity.low, quantity.high)
+
+
+def override(key: str, label: Text | str, unit: Text | None = None) -> Field:
+    """A property that replaces the class's when it is filled in. `key` is the functions' option."""
+    reader: Any = READERS[key]
+    return Field(f"in_{key}", label, None, unit, within(reader), optional=True)
+
+
+def rectangle(bars_as_text: bool = False) -> list[Field]:
+    """Filled in with Zhemchuev's beam."""
+    bars = within(BARS)._replace(or_text=bars_as_text)
+    return [
+        Field("in_b", labels.WIDTH, 120, labels.MM, within(SIZE)),
+        Field("in_h", labels.DEPTH, 180, labels.MM, within(SIZE)),
+        Field("in_As", labels.BOTTOM_BARS, 216, labels.MM2, bars),
+        Field("in_a", labels.BOTTOM_COVER, 20, labels.MM, within(COVER)),
+        Field("in_As2", labels.TOP_BARS, 216, labels.MM2, bars, optional=True),
+        Field("in_a2", labels.TOP_COVER, 20, labels.MM, Between(0, COVER.high), optional=True),
+        Field("in_N", labels.AXIAL_FORCE, 0, labels.KN, within(FORCE), optional=True),
+    ]
+
+
+def require_sound_rectangle(form: Form) -> None:
+    lang = form.page.book.lang
+    form.require("in_a<in_h", _BOTTOM_INSIDE)
+    form.require(f"{TOP_COVER}>={COVER.slip_below:g}", _TOP_IN_MM(lang, least=COVER.slip_below))
+    form.require(f"OR(in_As2=0,in_a+{TOP_COVER}<=in_h)", _ROWS_APART)
+    areas = ",".join(f"OR(N({area})=0,N({area})>={_THINNEST_BAR})" for area in ("in_As", "in_As2"))
+    form.require(f"AND({areas})", _AREA_IN_MM2(lang, least=_THINNEST_BAR))
+    form.require("N(in_As)+N(in_As2)<=in_b*in_h/2", _MOSTLY_STEEL)
+
+
+def is_long_term(book: Book) -> str:
+    return f"in_load={book.quote(LOADS['long'])}"
+
+
+def basis_options(book: Book) -> str:
+    """A formula for the edition and the load duration as the functions' options."""
+    return f'"code="&in_code&IF({is_long_term(book)}," load=long"," load=short")'
+
+
+def nlm_mult(concrete: str, method: str, options: str) -> str:
+    return f"NLM_MULT(in_b,in_h,{concrete},in_rebar,in_As,in_a,in_As2,in_a2,in_N,{method},{options})"
+
+
+# NOW() makes LibreOffice ask again on opening, where it would trust the answer saved on another computer.
+ADDIN_LOADED = 'IF(NOW()>0,ISNUMBER(NLM_PROP("B25","Rb")))'
+NO_ADDIN = Text(
+    "This workbook needs the xlnlm add-in, which is not loaded. Run: python -m xlnlm doctor",
+    "Для этой книги нужна надстройка xlnlm, а она не загружена. Выполните: python -m xlnlm doctor",
+)
