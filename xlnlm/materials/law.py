@@ -86,6 +86,11 @@ class Law:
         return all(isinstance(piece.stress, Line) for piece in self.pieces)
 
     @cached_property
+    def falls(self) -> bool:
+        """Whether the stress anywhere drops as the strain grows."""
+        return bool((np.diff(self.corners[1]) < -1e-9).any())
+
+    @cached_property
     def gauss(self) -> tuple[tuple[float, float], ...]:
         return gauss_points(LINE_POINTS if self.is_polyline else CURVE_POINTS)
 

@@ -79,7 +79,7 @@ def over_polygon(edges: tuple[Array, Array], law: Law, eps_0: Array, kx: Array, 
 def _over_bars(section: Section, law: Law, eps_0: Array, kx: Array, ky: Array) -> Array:
     total = np.zeros((3, len(eps_0)))
     for group in section.bar_groups:
-        eps = eps_0 + kx * group.y + ky * group.x
+        eps = group.strains(eps_0, kx, ky)
         stress = group.steel.law.held(eps)
         if section.net:
             stress = stress - law.stress(eps)

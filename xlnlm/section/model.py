@@ -56,6 +56,10 @@ class BarGroup(NamedTuple):
     y: Array
     levers: Array  # rows A, A·y and A·x, which turn the bars' stresses into N, Mx and My
 
+    def strains(self, eps_0: Array, kx: Array, ky: Array) -> Array:
+        """A row for each bar, and a column for each plane."""
+        return eps_0 + kx * self.y + ky * self.x
+
 
 @dataclass(frozen=True, eq=False)
 class Section:
@@ -74,6 +78,11 @@ class Section:
     @cached_property
     def edges(self) -> tuple[Array, Array]:
         return self.outline.edges(self.outline.centroid)
+
+    @cached_property
+    def corners(self) -> Array:
+        """Rows of (x, y) from the centroid: the fibres that may be the most strained."""
+        return np.array(self.outline.polygon.convex_hull.exterior.coords[:-1]) - self.outline.centroid
 
     @cached_property
     def bar_groups(self) -> tuple[BarGroup, ...]:

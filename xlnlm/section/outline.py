@@ -77,6 +77,13 @@ class Outline:
         centroid = self.polygon.centroid
         return centroid.x, centroid.y
 
+    @cached_property
+    def inertia(self) -> Array:
+        """[[∬y², ∬xy], [∬xy, ∬x²]] about the centroid: it turns curvatures (kx, ky) into (Mx, My)/E."""
+        first, second = (ends[:, ::-1] for ends in self.edges(self.centroid))
+        twice_area = first[:, 1] * second[:, 0] - first[:, 0] * second[:, 1]
+        return sum((p.T * twice_area) @ p for p in (first, second, first + second)) / 24 + np.zeros((2, 2))
+
     def edges(self, origin: Point) -> tuple[Array, Array]:
         """Each edge's first and second corner, as rows of (x, y) measured from `origin`."""
         rings = [np.array(ring) - origin for ring in self.rings]

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlnlm.numeric import Values
+from xlnlm.numeric import Array, Values
 from xlnlm.section import limits
 from xlnlm.section.integrator import Forces, Plane, forces
 from xlnlm.section.model import Section
@@ -22,15 +22,19 @@ def limit_plane(section: Section, s: Values, theta: Values) -> Plane:
     `theta` is in radians, from the top towards the right.
     """
     s, theta = np.broadcast_arrays(np.atleast_1d(s), theta)
-    cos, sin = np.cos(theta), np.sin(theta)
-    corners = section.edges[0]
+    return limit_plane_towards(section, s, np.cos(theta), np.sin(theta))
+
+
+def limit_plane_towards(section: Section, s: Array, cos: Array, sin: Array) -> Plane:
+    """The same, with the direction as its upward and rightward parts, of any length."""
+    corners = section.corners
     level = corners[:, 1:] * cos + corners[:, :1] * sin
     highest = level.max(0)
     height = highest - level.min(0)
     bars = []
     for group in section.bar_groups:
-        depth = (highest - group.y * cos - group.x * sin) / height
-        bars += [(depth.max(0), 1 / group.steel.eps_s2), (depth.min(0), 1 / group.steel.eps_s2)]
+        level = group.y * cos + group.x * sin
+        bars += [((highest - outer) / height, 1 / group.steel.eps_s2) for outer in (level.min(0), level.max(0))]
     top, bottom = limits.limit_strains(s, section.concrete, bars)
     curvature = (top - bottom) / height
     return Plane(top - curvature * highest, curvature * cos, curvature * sin)

@@ -1,0 +1,102 @@
+"""Interaction diagrams: closed curves cut from the limit surface. Every point on them is a limit state."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from xlnlm.errors import NOT_CONVERGED, NoSuchState
+from xlnlm.numeric import Array
+from xlnlm.section import limits
+from xlnlm.section.capacity import axial_range, gauge, last_exit, require_N_in_range
+from xlnlm.section.integrator import forces
+from xlnlm.section.model import Section
+from xlnlm.section.surface import LimitSurface, length, limit_surface, unit
+from xlnlm.section.ultimate import limit_plane
+
+_HALF_PATH = np.linspace(-1, 1, 81) * np.abs(np.linspace(-1, 1, 81))
+_PATH = np.concatenate([_HALF_PATH, 2 - _HALF_PATH[-2::-1]])
+_RAYS, _REFINEMENTS = 96, 3
+
+Curve = Callable[[Array], Array]  # rows N and M, scaled as points are, at each value of a parameter
+
+
+def nm_diagram(section: Section, angle: float, points: int) -> tuple[Array, Array]:
+    """N and the moment along `angle`, from pure tension through positive moments and back. The last is the first."""
+    surface, cos, sin = limit_surface(section), np.cos(angle), np.sin(angle)
+    scale = section.force_scale
+    moment_scale = 1 / length(surface.point(0.0, cos, sin))[0]
+
+    def along_path(s: Array) -> Array:
+        N, Mx, My = forces(section, limit_plane(section, s, angle))
+        return np.array([N / scale, (Mx * cos + My * sin) / moment_scale, (My * cos - Mx * sin) / moment_scale])
+
+    def along_rays(turn: Array) -> Array:
+        N, M = -np.cos(turn), np.sin(turn)
+        return np.array([N, M]) / gauge(surface, surface.point(N * scale, *np.outer([cos, sin], M * moment_scale)))
+
+    curve: Curve = along_path
+    t, sampled = _PATH, along_path(_PATH)
+    if np.abs(sampled[2]).max() > 1e-11:  # the section is not symmetric about this plane, so its neutral axis turns
+        curve, (t, sampled) = along_rays, _sampled_by_rays(surface, along_rays)
+    N, M = curve(spread_evenly(t, sampled[:2], points))[:2]
+    NoSuchState.unless(bool(np.isfinite(N).all()), NOT_CONVERGED, "section")
+    return _closed(N) * scale, _closed(M) * moment_scale
+
+
+def _sampled_by_rays(surface: LimitSurface, curve: Curve) -> tuple[Array, Array]:
+    turn = np.linspace(0, 2 * np.pi, _RAYS + 1)
+    sampled = curve(turn)
+    for _ in range(_REFINEMENTS):
+        chords = length(np.diff(sampled))
+        split = np.union1d(np.flatnonzero(chords > chords.mean()), sampled[0].argmax() - np.array([0, 1]))
+        between = (turn[split] + np.outer([0.25, 0.5, 0.75], np.diff(turn)[split])).ravel()
+        order = np.argsort(np.concatenate([turn, between]))
+        turn, sampled = np.concatenate([turn, between])[order], np.hstack([sampled, curve(between)])[:, order]
+    NoSuchState.unless(bool(np.isfinite(sampled).all()), NOT_CONVERGED, "section")
+    first = int(sampled[0].argmin())  # begin again from the greatest tension
+    return (
+        np.concatenate([turn[first:-1], turn[: first + 1] + 2 * np.pi]),
+        np.hstack([sampled[:, first:-1], sampled[:, : first + 1]]),
+    )
+
+
+def spread_evenly(t: Array, sampled: Array, points: int) -> Array:
+    """Values of t round a closed curve: its extremes, and others that crowd where it bends."""
+    chords = np.diff(sampled / np.maximum(np.ptp(sampled, axis=1, keepdims=True), 1e-30))
+    sizes = length(chords)
+    bends = length(np.diff(unit(chords)))
+    bends = np.concatenate([bends, [0]]) + np.concatenate([[0], bends])
+    measure = np.concatenate([[0], np.cumsum(sizes + np.sqrt(sizes * bends) / 2)])
+    extremes = sorted({0, int(sampled[0].argmax()), int(sampled[1].argmax()), int(sampled[1].argmin()), t.size - 1})
+    places = np.round(measure[extremes] / measure[-1] * points)
+    places, first = np.unique(places, return_index=True)
+    kept = np.array(extremes)[first]
+    chosen = np.interp(np.interp(np.arange(points), places, measure[kept]), measure, t)
+    chosen[places[:-1].astype(int)] = t[kept[:-1]]
+    return chosen
+
+
+def mxmy_contour(section: Section, N: float, points: int) -> tuple[Array, Array]:
+    """Mx and My at N, once round from +Mx towards +My. The last is the first."""
+    surface = limit_surface(section)
+    require_N_in_range(surface, np.array([N]))
+    centre, (low, high) = surface.point(N, 0.0, 0.0), axial_range(surface)
+    if not 0.999 * low <= centre[0, 0] <= 0.999 * high:  # zero moment is outside the contour, or all but
+        tip = surface.poles[:, 1] if 0 < centre[0, 0] <= surface.poles[0, 1] else surface.summit
+        tip = surface.poles[:, 0] if N < 0 else tip
+        centre = tip[:, None] * centre[0, 0] / tip[0]
+    turn = np.arange(points) * (2 * np.pi / points)
+    radii = np.sqrt(section.outline.inertia.diagonal())
+    direction = unit(surface.point(0.0, radii[0] * np.cos(turn), radii[1] * np.sin(turn)))
+    start = centre.repeat(points, 1)
+    is_a_point = centre[0, 0] <= surface.poles[0, 0] * (1 - limits.RESIDUAL)
+    reach = np.zeros(points) if is_a_point else last_exit(surface, start, direction)
+    NoSuchState.unless(bool(np.isfinite(reach).all()), NOT_CONVERGED, "N")
+    _, Mx, My = surface.forces(start + reach * direction)
+    return _closed(Mx, surface), _closed(My, surface)
+
+
+def _closed(values: Array, surface: LimitSurface | None = None) -> Array:
+    """With rounding noise cleared, so that a point on an axis shows 0."""
+    noise = 1e-12 * (surface.section.force_scale * np.sqrt(surface.section.outline.area) if surface else 1.0)
+    return np.where(np.abs(values) > noise, values, 0.0)[[*range(values.size), 0]]

@@ -1,0 +1,176 @@
+"""Where a ray leaves the limit surface. Arrays have three rows, and a column for each ray.
+
+Newton's method from the nearest point of the net settles most rays. It stalls where the surface has flat faces and
+ridges, as it has once bars yield, so what is left goes to a bracketed search that cannot miss.
+"""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from xlnlm.numeric import Array, Mask, nonzero
+from xlnlm.roots import find_root
+from xlnlm.section import limits
+from xlnlm.section.cap import farthest_crossing
+from xlnlm.section.surface import LimitSurface, length, unit
+
+MISS = 1e-9  # the angle by which a result may lie off its ray
+
+_NEWTON_STEPS = 12
+_PROBE = 1e-7
+_LONGEST_STEP = 0.15, 0.5  # in s and theta
+_LOOKUPS_AT_ONCE = 256
+
+
+class Hit(NamedTuple):
+    s: Array
+    theta: Array
+    distance: Array  # NaN where no point was found
+
+
+def from_origin(surface: LimitSurface, direction: Array) -> Hit:
+    """`direction` is of unit length."""
+    origin = np.zeros_like(direction)
+    hit = newton(surface, origin, direction, *_nearest_direction(surface, direction))
+
+    def improve(rays: Mask, search: Callable[[LimitSurface, Array], Hit]) -> None:
+        if (cases := np.flatnonzero(rays)).size:
+            other = search(surface, direction[:, cases])
+            farther = other.distance > np.nan_to_num(hit.distance[cases])
+            for whole, part in zip(hit, other, strict=True):
+                whole[cases[farther]] = part[farther]
+
+    improve((unit(surface.poles).T @ direction).max(0) > 1 - 1e-15, _at_pole)
+    improve(np.isnan(hit.distance), _bracketed)
+    if surface.section.concrete.law.falls:
+        improve(~(hit.s < limits.AXIS_AT_BOTTOM) | np.isnan(hit.distance), _over_cap)
+    return hit
+
+
+def from_point(surface: LimitSurface, start: Array, direction: Array) -> Hit:
+    """Newton's method alone: some rays may be left unsettled."""
+    net, nearest = surface.net, []
+    for first in range(0, start.shape[1], _LOOKUPS_AT_ONCE):
+        p, d = start[:, first : first + _LOOKUPS_AT_ONCE], direction[:, first : first + _LOOKUPS_AT_ONCE]
+        along = d.T @ net.points - (p * d).sum(0)[:, None]
+        squared = (net.points**2).sum(0) - 2 * p.T @ net.points + (p * p).sum(0)[:, None]
+        nearest.append(np.argmax(along * np.abs(along) / (np.abs(squared) + 1e-30), axis=1))
+    index = np.concatenate(nearest)
+    return newton(surface, start, direction, net.s[index], net.theta[index])
+
+
+def _nearest_direction(surface: LimitSurface, direction: Array) -> tuple[Array, Array]:
+    net = surface.net
+    known, blocks = unit(net.points), range(0, direction.shape[1], _LOOKUPS_AT_ONCE)
+    index = np.concatenate([np.argmax(direction[:, i : i + _LOOKUPS_AT_ONCE].T @ known, axis=1) for i in blocks])
+    return net.s[index], net.theta[index]
+
+
+def _across(direction: Array) -> Array:
+    """Two unit vectors square to each direction and to each other, right-handed with it."""
+    n, a, b = direction
+    sign = np.copysign(1.0, n)
+    k = -1 / (sign + n)
+    return np.array([[-sign * a, 1 + sign * a * a * k, sign * a * b * k], [-b, a * b * k, sign + b * b * k]])
+
+
+def newton(surface: LimitSurface, start: Array, direction: Array, s: Array, theta: Array, either_way: bool = False) -> Hit:
+    hit = Hit(s.copy(), theta.copy(), np.full(s.size, np.nan))
+    cases, frame = np.arange(s.size), np.concatenate([_across(direction), direction[None]])
+    best, step_s, step_theta = np.full(s.size, np.inf), np.zeros(s.size), np.zeros(s.size)
+    for _ in range(_NEWTON_STEPS):
+        points = surface.at(np.concatenate([s, s + _PROBE, s]), np.concatenate([theta, theta, theta + _PROBE]))
+        offsets = points.reshape(3, 3, -1) - start[:, None]
+        (u, u_s, u_t), (v, v_s, v_t), (along, _, _) = np.einsum("ijn,jkn->ikn", frame, offsets)
+        u_s, u_t, v_s, v_t = u_s - u, u_t - u, v_s - v, v_t - v
+        turn = u_s * v_t - u_t * v_s
+        miss = np.hypot(u, v)
+
+        # The sign of `turn` tells a ray that leaves the surface from one that enters it.
+        done = (miss <= 0.1 * MISS * along) & (either_way | (turn * (limits.COMPRESSION - s) < 0))
+        hit.s[cases], hit.theta[cases], hit.distance[cases[done]] = s, theta, along[done]
+        if done.all():
+            break
+
+        better = (miss < best) & (np.abs(turn) > 1e-12 * _PROBE**2)
+        factor = _PROBE / nonzero(turn)
+        new_s, new_theta = (v * u_t - u * v_t) * factor, (u * v_s - v * u_s) * factor
+        cut = np.maximum(np.maximum(np.abs(new_s) / _LONGEST_STEP[0], np.abs(new_theta) / _LONGEST_STEP[1]), 1)
+        step_s, step_theta = np.where(better, new_s / cut, step_s / 2), np.where(better, new_theta / cut, step_theta / 2)
+        forward = np.where(better, 1.0, -1.0)  # after a bad step, go half of it back
+        s, theta = np.maximum(s + forward * step_s, surface.first_s), theta + forward * step_theta
+        best = np.where(better, miss, best)
+        if done.any():
+            kept = (cases, frame, start, s, theta, best, step_s, step_theta)
+            cases, frame, start, s, theta, best, step_s, step_theta = (values[..., ~done] for values in kept)
+    return hit
+
+
+def _checked(surface: LimitSurface, direction: Array, s: Array, theta: Array) -> Hit:
+    points = surface.at(s, theta)
+    along = (points * direction).sum(0)
+    return Hit(s, theta, np.where(length(points - along * direction) < MISS * along, along, np.nan))
+
+
+def _at_pole(surface: LimitSurface, direction: Array) -> Hit:
+    return _checked(surface, direction, np.where(direction[0] > 0, limits.COMPRESSION, limits.TENSION), 0 * direction[0])
+
+
+def _over_cap(surface: LimitSurface, direction: Array) -> Hit:
+    s, theta = farthest_crossing(surface, direction)
+    return newton(surface, 0 * direction, direction, np.nan_to_num(s, nan=0.9), np.nan_to_num(theta), either_way=True)
+
+
+def _bracketed(surface: LimitSurface, direction: Array) -> Hit:
+    """One search inside another.
+
+    For a given theta, the inner one finds the limit plane that matches the load in N and in the moment along theta.
+    The outer one turns theta until the moment across it matches too. That mismatch changes sign with half a turn,
+    so half a turn is a bracket.
+    """
+
+    def mismatch(theta: Array, *load: Array) -> Array:
+        s, flipped = _match_along(surface, theta, np.array(load))
+        N, along, across = _resolved(unit(surface.at(s, theta + np.pi * flipped)), theta)
+        load_N, load_along, load_across = _resolved(np.array(load), theta)
+        return across * np.hypot(load_N, load_along) - load_across * np.hypot(N, along)
+
+    pole = surface.poles[:, (direction[0] > 0).astype(int)]
+    off_pole = direction[1:] - pole[1:] * direction[0] / nonzero(pole[0])
+    first = np.arctan2(off_pole[1], off_pole[0]) - np.pi / 2
+    end = np.full(first.size, 0.5)
+    theta = find_root(mismatch, first, -end, first + np.pi, end, *direction, tol=0.1 * MISS)
+    s, flipped = _match_along(surface, theta, direction)
+    return _checked(surface, direction, s, theta + np.pi * flipped)
+
+
+def _resolved(points: Array, theta: Array) -> tuple[Array, Array, Array]:
+    cos, sin = np.cos(theta), np.sin(theta)
+    return points[0], points[1] * cos + points[2] * sin, points[2] * cos - points[1] * sin
+
+
+def _latitude(points: Array, theta: Array) -> Array:
+    """The angle of (moment along theta, N). It rises along the path, from about −90° to about 90°."""
+    N, along, _ = _resolved(points, theta)
+    return np.arctan2(N, along)
+
+
+def _match_along(surface: LimitSurface, theta: Array, load: Array) -> tuple[Array, Mask]:
+    """The position on the path, and whether the section must be bent the other way to reach it."""
+    tension, compression = surface.poles[:, :1], surface.poles[:, 1:]
+    latitude = _latitude(load, theta)
+    flipped = latitude > _latitude(compression, theta)
+    if not surface.is_plain:
+        flipped |= latitude < _latitude(tension, theta)
+    theta = theta + np.pi * flipped
+    latitude = _latitude(load, theta)
+
+    def residual(s: Array, theta: Array, latitude: Array) -> Array:
+        return _latitude(surface.at(s, theta), theta) - latitude
+
+    low, high = np.full(theta.size, surface.first_s), np.full(theta.size, limits.COMPRESSION)
+    f_low = residual(low, theta, latitude) if surface.is_plain else _latitude(tension, theta) - latitude
+    f_high = _latitude(compression, theta) - latitude
+    f_low, f_high = np.minimum(f_low, -1e-300), np.maximum(f_high, 1e-300)
+    return find_root(residual, low, f_low, high, f_high, theta, latitude, tol=1e-13), flipped
