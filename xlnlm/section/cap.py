@@ -21,7 +21,9 @@ def _triangles(surface: LimitSurface) -> tuple[Array, Array]:
     """Each triangle's (s, theta) by corner, and the matrix that gives a direction in terms of its corners."""
     places = np.array(np.meshgrid(_RINGS, (np.arange(_DIRECTIONS + 1) + 0.1) * (2 * np.pi / _DIRECTIONS)))
     grid = np.concatenate([places, surface.at(*places.reshape(2, -1)).reshape(3, *places.shape[1:])])
-    a, b, c, d = (part.reshape(5, -1) for part in (grid[:, :-1, :-1], grid[:, 1:, :-1], grid[:, 1:, 1:], grid[:, :-1, 1:]))
+    a, b, c, d = (
+        part.reshape(5, -1) for part in (grid[:, :-1, :-1], grid[:, 1:, :-1], grid[:, 1:, 1:], grid[:, :-1, 1:])
+    )
     corners = np.concatenate([np.array([a, b, c]), np.array([a, c, d])], axis=2).T
     corners = corners[np.abs(np.linalg.det(corners[:, 2:])) > 1e-22]
     return corners[:, :2], np.linalg.inv(corners[:, 2:]).transpose(2, 1, 0).reshape(3, -1)

@@ -7,7 +7,7 @@ import numpy as np
 from xlnlm.errors import NOT_CONVERGED, NoSuchState, problem
 from xlnlm.materials import Law
 from xlnlm.materials.law import Line, Piece
-from xlnlm.numeric import Array, Values
+from xlnlm.numeric import Array, Mask, Values
 from xlnlm.roots import find_root
 from xlnlm.section import limits, rays
 from xlnlm.section.capacity import PLAIN_CONCRETE, gauge
@@ -15,9 +15,11 @@ from xlnlm.section.integrator import Plane, forces
 from xlnlm.section.model import Section
 from xlnlm.section.surface import LimitSurface, length, limit_surface, unit
 
-_MOST_STEPS = 60
+_MOST_STEPS = 50
+_STARTS = ((0.98, 1.5), (0.995, 1.0), (0.98, 3.0), (0.95, 0.5), (0.3, 0.3))  # factors on eps_0 and on the curvatures
 _PROBES = np.hstack([np.zeros((3, 1)), np.eye(3)])[:, :, None]
-_AT_THE_LIMIT = 1e-8
+_CONVERGED, _ROUNDING = 1e-10, 1e-7  # residuals over the load: the one sought, and the most that is accepted
+_AT_THE_LIMIT = 1e-6  # so near it, yielding leaves the strains all but undetermined, and the limit plane is the answer
 
 OVERLOADED = problem(
     "the load exceeds the capacity by {percent:.4g} % (utilisation {ratio:.6g})",
@@ -30,24 +32,27 @@ OVERLOADED = problem(
 def strain_plane(section: Section, N: Values, Mx: Values, My: Values = 0.0) -> Plane:
     """One plane for each load. A load beyond the limit state is refused."""
     surface = limit_surface(section)
-    load = surface.point(N, Mx, My)
-    planes, balanced = _solve(surface, load)
-    most, least = fibre_strains(section, Plane(*planes))
-    usage = limits.concrete_usage(section.concrete, most, least)
-    for group in section.bar_groups:
-        usage = np.maximum(usage, np.abs(group.strains(*planes)).max(0) / group.steel.eps_s2)
+    equations, load = _Equations(surface), surface.point(N, Mx, My)
+    planes, sound = _descend(equations, load)
     # Past the peak of a falling diagram a load may find a state and yet exceed the limit state's.
-    past_peak = section.concrete.law.falls & (most > 0.9 * section.concrete.eps_b0)
-    sound = balanced & (usage <= 1)
+    past_peak = section.concrete.law.falls & (fibre_strains(section, Plane(*planes))[0] > 0.9 * section.concrete.eps_b0)
     if (doubtful := np.flatnonzero(~sound | past_peak)).size:
         ratio = np.zeros(load.shape[1])
         ratio[doubtful] = gauge(surface, load[:, doubtful])
         NoSuchState.unless(ratio != np.inf, PLAIN_CONCRETE, "N")
-        NoSuchState.unless(~(ratio > 1 + _AT_THE_LIMIT), OVERLOADED, "", ratio=ratio, percent=100 * (ratio - 1))
-        NoSuchState.unless(sound | (ratio >= 1 - _AT_THE_LIMIT), NOT_CONVERGED, "N")
+        NoSuchState.unless(~(ratio > 1 + _ROUNDING), OVERLOADED, "", ratio=ratio, percent=100 * (ratio - 1))
         if (cases := np.flatnonzero(~sound)).size:
-            planes[:, cases] = surface.plane(*rays.from_origin(surface, unit(load[:, cases]))[:2])
+            planes[:, cases], sound[cases] = _back_from_limit(equations, load[:, cases])
+        NoSuchState.unless(sound | (ratio >= 1 - _AT_THE_LIMIT), NOT_CONVERGED, "N")
     return Plane(*planes)
+
+
+def strain_usage(section: Section, plane: Plane) -> Array:
+    """The greatest strain over its limit, in concrete or steel (SP 63 8.1.24)."""
+    usage = limits.concrete_usage(section.concrete, *fibre_strains(section, plane))
+    for group in section.bar_groups:
+        usage = np.maximum(usage, np.abs(group.strains(*plane)).max(0) / group.steel.eps_s2)
+    return usage
 
 
 def fibre_strains(section: Section, plane: Plane) -> tuple[Array, Array]:
@@ -65,51 +70,100 @@ def _unending(law: Law) -> Law:
     return Law((*law.pieces, Piece(law.end, 1e9, Line(law.held(law.end), 0.0))))
 
 
-def _solve(surface: LimitSurface, load: Array) -> tuple[Array, Array]:
-    """Newton's method on the potential energy, never stepping past its lowest point on the step's line."""
-    section, law = surface.section, _unending(surface.section.concrete.law)
-    # In these strains the uncracked concrete is as stiff one way as another, and its stiffness is about 1.
-    to_plane = surface.to_point.T * (section.force_scale * 1e-4 * section.concrete.Rb / law.held(1e-4))
+class _Equations:
+    """Equilibrium in scaled strains, in which uncracked concrete has a stiffness of about 1 in every direction."""
 
-    def residual(strains: Array, load: Array) -> Array:
-        carried = forces(section, Plane(*to_plane @ strains.reshape(3, -1)), law)
-        return (surface.to_point @ np.array(carried)).reshape(strains.shape) - load
+    def __init__(self, surface: LimitSurface) -> None:
+        self.surface, self.section = surface, surface.section
+        self.law = _unending(self.section.concrete.law)
+        secant = self.law.held(1e-4) / 1e-4
+        self.to_plane = surface.to_point.T * (self.section.force_scale * self.section.concrete.Rb / secant)
+
+    def residual(self, strains: Array, load: Array) -> Array:
+        carried = forces(self.section, Plane(*self.to_plane @ strains.reshape(3, -1)), self.law)
+        return (self.surface.to_point @ np.array(carried)).reshape(strains.shape) - load
+
+    def linearised(self, strains: Array, load: Array) -> tuple[Array, Array]:
+        """The residual, and the stiffness as [case, row, column]."""
+        probe = 1e-7 * length(strains)
+        found = self.residual(strains[:, None] + _PROBES * probe, load[:, None])
+        return found[:, 0], ((found[:, 1:] - found[:, :1]) / probe).transpose(2, 0, 1)
+
+    def result(self, strains: Array, off: Array, load: Array) -> tuple[Array, Mask]:
+        """Planes, and which of them are in equilibrium and within the limit strains."""
+        planes = self.to_plane @ strains
+        return planes, (length(off) <= _ROUNDING * length(load)) & (strain_usage(self.section, Plane(*planes)) <= 1)
+
+
+def _descend(equations: _Equations, loads: Array) -> tuple[Array, Mask]:
+    """Newton's method on the potential energy, never stepping past its lowest point on the step's line."""
 
     def slope(t: Array, size: Array, *rows: Array) -> Array:
         strains, step, load = np.array(rows).reshape(3, 3, -1)
-        return (residual(strains + t * step, load) * step).sum(0) / size
+        return (equations.residual(strains + t * step, load) * step).sum(0) / size
 
-    solved, balanced = np.zeros_like(load), np.abs(load).max(0) < 1e-100
-    cases = np.flatnonzero(~balanced)
-    load = load[:, cases]
+    solved, left = np.zeros_like(loads), np.zeros_like(loads)
+    cases = np.flatnonzero(np.abs(loads).max(0) > 1e-100)
+    load = loads[:, cases]
     strains, before, step, downhill = load.copy(), np.zeros_like(load), load.copy(), np.full(cases.size, np.inf)
-    tolerance = 1e-10 * length(load)
     for _ in range(_MOST_STEPS if cases.size else 0):
-        probe = 1e-7 * length(strains)
-        found = residual(strains[:, None] + _PROBES * probe, load[:, None])
-        uphill = (found[:, 0] * step).sum(0)
+        off, stiffness = equations.linearised(strains, load)
+        uphill = (off * step).sum(0)
         if (past := np.flatnonzero(uphill > 0.5 * downhill)).size:
             rows, ones = np.vstack([before, step, load])[:, past], np.ones(past.size)
             t = find_root(slope, 0 * ones, -ones, ones, uphill[past] / downhill[past], downhill[past], *rows, tol=0.1)
             strains[:, past] = before[:, past] + t * step[:, past]
-            found[..., past] = residual(strains[:, None, past] + _PROBES * probe[past], load[:, None, past])
+            off[:, past], stiffness[past] = equations.linearised(strains[:, past], load[:, past])
 
-        off = found[:, 0]
-        done = length(off) <= tolerance
-        solved[:, cases], balanced[cases] = strains, done
-        going = ~done & (length(strains) < 1e4)
+        solved[:, cases], left[:, cases] = strains, off
+        going = (length(off) > _CONVERGED * length(load)) & (length(strains) < 1e4)
         if not going.any():
             break
-        step = _downhill_step((found[:, 1:] - found[:, :1]) / probe, off)
+        step = _downhill_step(stiffness, off)
         step *= np.minimum(1, 10 * length(strains) / np.maximum(length(step), 1e-300))
         before, strains, downhill = strains, strains + step, -(off * step).sum(0)
         if not going.all():
-            kept = (cases, load, tolerance, before, strains, step, downhill)
-            cases, load, tolerance, before, strains, step, downhill = (values[..., going] for values in kept)
-    return to_plane @ solved, balanced
+            kept = (cases, load, before, strains, step, downhill)
+            cases, load, before, strains, step, downhill = (values[..., going] for values in kept)
+    return equations.result(solved, left, loads)
 
 
 def _downhill_step(stiffness: Array, off: Array) -> Array:
     """Yielding leaves a direction with no stiffness, and a falling diagram one with less than none."""
-    values, axes = np.linalg.eigh((stiffness + stiffness.transpose(1, 0, 2)).T / 2)
+    values, axes = np.linalg.eigh((stiffness + stiffness.transpose(0, 2, 1)) / 2)
     return -np.einsum("nij,nj->in", axes, np.einsum("nij,in->nj", axes, off) / np.maximum(np.abs(values), 1e-11))
+
+
+def _back_from_limit(equations: _Equations, load: Array) -> tuple[Array, Mask]:
+    """Searches that start near the load's limit plane, which is also what is returned where they all fail.
+
+    On top of a falling diagram the state may be a saddle of the energy, which no descent finds.
+    """
+    planes = np.array(equations.surface.plane(*rays.from_origin(equations.surface, unit(load))[:2]))
+    sound = np.zeros(load.shape[1], dtype=bool)
+    for uniform, bent in _STARTS:
+        if (cases := np.flatnonzero(~sound)).size:
+            start = planes[:, cases] * [[uniform], [bent], [bent]]
+            found, sound[cases] = _least_squares(equations, load[:, cases], start)
+            planes[:, cases] = np.where(sound[cases], found, planes[:, cases])
+    return planes, sound
+
+
+def _least_squares(equations: _Equations, load: Array, start: Array) -> tuple[Array, Mask]:
+    """Levenberg and Marquardt's method."""
+    strains, damping = np.linalg.solve(equations.to_plane, start), np.full(load.shape[1], 1e-3)
+    off, stiffness = equations.linearised(strains, load)
+    for _ in range(_MOST_STEPS):
+        normal = stiffness.transpose(0, 2, 1) @ stiffness + (damping * length(off) + 1e-18)[:, None, None] * np.eye(3)
+        trial = strains - np.linalg.solve(normal, np.einsum("nij,in->nj", stiffness, off)[..., None])[..., 0].T
+        new_off, new_stiffness = equations.linearised(trial, load)
+        better = length(new_off) < length(off)
+        strains[:, better], off[:, better], stiffness[better] = (
+            trial[:, better],
+            new_off[:, better],
+            new_stiffness[better],
+        )
+        damping *= np.where(better, 0.3, 10.0)
+        if (length(off) <= _CONVERGED * length(load)).all():
+            break
+    return equations.result(strains, off, load)

@@ -16,6 +16,7 @@ from xlnlm.section.cap import farthest_crossing
 from xlnlm.section.surface import LimitSurface, length, unit
 
 MISS = 1e-9  # the angle by which a result may lie off its ray
+_AT_PEAK = 3e-6  # the same at the pole of a falling diagram, whose peak leaves no slope to follow
 
 _NEWTON_STEPS = 12
 _PROBE = 1e-7
@@ -41,7 +42,7 @@ def from_origin(surface: LimitSurface, direction: Array) -> Hit:
             for whole, part in zip(hit, other, strict=True):
                 whole[cases[farther]] = part[farther]
 
-    improve((unit(surface.poles).T @ direction).max(0) > 1 - 1e-15, _at_pole)
+    improve((unit(surface.poles).T @ direction).max(0) > 1 - _AT_PEAK**2, _at_pole)
     improve(np.isnan(hit.distance), _bracketed)
     if surface.section.concrete.law.falls:
         improve(~(hit.s < limits.AXIS_AT_BOTTOM) | np.isnan(hit.distance), _over_cap)
@@ -75,7 +76,9 @@ def _across(direction: Array) -> Array:
     return np.array([[-sign * a, 1 + sign * a * a * k, sign * a * b * k], [-b, a * b * k, sign + b * b * k]])
 
 
-def newton(surface: LimitSurface, start: Array, direction: Array, s: Array, theta: Array, either_way: bool = False) -> Hit:
+def newton(
+    surface: LimitSurface, start: Array, direction: Array, s: Array, theta: Array, either_way: bool = False
+) -> Hit:
     hit = Hit(s.copy(), theta.copy(), np.full(s.size, np.nan))
     cases, frame = np.arange(s.size), np.concatenate([_across(direction), direction[None]])
     best, step_s, step_theta = np.full(s.size, np.inf), np.zeros(s.size), np.zeros(s.size)
@@ -97,7 +100,10 @@ def newton(surface: LimitSurface, start: Array, direction: Array, s: Array, thet
         factor = _PROBE / nonzero(turn)
         new_s, new_theta = (v * u_t - u * v_t) * factor, (u * v_s - v * u_s) * factor
         cut = np.maximum(np.maximum(np.abs(new_s) / _LONGEST_STEP[0], np.abs(new_theta) / _LONGEST_STEP[1]), 1)
-        step_s, step_theta = np.where(better, new_s / cut, step_s / 2), np.where(better, new_theta / cut, step_theta / 2)
+        step_s, step_theta = (
+            np.where(better, new_s / cut, step_s / 2),
+            np.where(better, new_theta / cut, step_theta / 2),
+        )
         forward = np.where(better, 1.0, -1.0)  # after a bad step, go half of it back
         s, theta = np.maximum(s + forward * step_s, surface.first_s), theta + forward * step_theta
         best = np.where(better, miss, best)
@@ -107,14 +113,15 @@ def newton(surface: LimitSurface, start: Array, direction: Array, s: Array, thet
     return hit
 
 
-def _checked(surface: LimitSurface, direction: Array, s: Array, theta: Array) -> Hit:
+def _checked(surface: LimitSurface, direction: Array, s: Array, theta: Array, miss: float = MISS) -> Hit:
     points = surface.at(s, theta)
     along = (points * direction).sum(0)
-    return Hit(s, theta, np.where(length(points - along * direction) < MISS * along, along, np.nan))
+    return Hit(s, theta, np.where(length(points - along * direction) < miss * along, along, np.nan))
 
 
 def _at_pole(surface: LimitSurface, direction: Array) -> Hit:
-    return _checked(surface, direction, np.where(direction[0] > 0, limits.COMPRESSION, limits.TENSION), 0 * direction[0])
+    s = np.where(direction[0] > 0, limits.COMPRESSION, limits.TENSION)
+    return _checked(surface, direction, s, 0 * s, _AT_PEAK if surface.section.concrete.law.falls else MISS)
 
 
 def _over_cap(surface: LimitSurface, direction: Array) -> Hit:
