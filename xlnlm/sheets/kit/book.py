@@ -8,7 +8,7 @@ from datetime import datetime
 from typing import Any, NamedTuple
 
 import xlsxwriter
-from xlsxwriter.utility import xl_range, xl_range_abs
+from xlsxwriter.utility import xl_range, xl_range_abs, xl_rowcol_to_cell
 
 from xlnlm.cells.cell_error import NOT_AVAILABLE, CellError
 from xlnlm.sheets.kit import stored, styles
@@ -23,6 +23,7 @@ Cached = Mapping[tuple[str, int, int], Any]
 
 _A4 = 9
 _LONGEST_SHEET_NAME = 31
+_SCRATCH_WIDTH = 13
 _NOTE_CHARACTERS_PER_WIDTH, _NOTE_LINE = 1.12, 10.5
 
 
@@ -99,14 +100,18 @@ class Page:
         """The width of some columns."""
         return sum(int(width * 7 + 5) for width in self.widths[first : None if last is None else last + 1])
 
+    def cell(self, row: int, column: int) -> str:
+        """A cell, as a formula on this sheet refers to it."""
+        return xl_rowcol_to_cell(row, column, True, True)
+
     def address(self, row: int, column: int, rows: int = 1, columns: int = 1) -> str:
         """Cells, as another sheet or a defined name refers to them."""
         return f"'{self.name}'!{xl_range_abs(row, column, row + rows - 1, column + columns - 1)}"
 
-    def put(self, row: int, column: int, value: Any, style: Style = styles.CELL, span: int = 1) -> None:
+    def put(self, row: int, column: int, value: Any, style: Style = styles.CELL, span: int = 1, rows: int = 1) -> None:
         look = self.book.format(style)
-        if span > 1:
-            self.sheet.merge_range(row, column, row, column + span - 1, "", look)
+        if span * rows > 1:
+            self.sheet.merge_range(row, column, row + rows - 1, column + span - 1, "", look)
         if isinstance(value, Formula):
             cached = self.book.cached.get((self.name, row, column))
             self.book.needs_mending |= cached == ""
@@ -151,7 +156,7 @@ class Page:
     def highlight(self, cells: str, condition: str, style: Style) -> None:
         """A conditional format. The condition is written for the first of the cells, and names no other sheet."""
         rule = {"type": "formula", "criteria": f"={condition}", "format": self.book.xlsx.add_format(style)}
-        self.sheet.conditional_format(cells, rule)
+        self.sheet.conditional_format(cells.replace("$", ""), rule)
 
     def title(self, text: Text | str | Formula, subtitle: Text | str) -> int:
         self.sheet.set_row(0, 24)
@@ -188,6 +193,16 @@ class Page:
             self.put(row, column, label, styles.LABEL, span)
             row = self.cells(row, column + span, (value, unit), (style, styles.CELL))
         return row
+
+    def status(self, row: int, formula: str) -> int:
+        """A line across the page for a formula that gives a complaint, or ""."""
+        self.sheet.set_row(row, 26)
+        self.put(row, 0, Formula(formula), styles.ALERT, len(self.widths))
+        return row + 1
+
+    def scratch_columns(self, count: int) -> None:
+        """Make room for working cells to the right of what is printed."""
+        self.sheet.set_column(len(self.widths), len(self.widths) + count - 1, _SCRATCH_WIDTH, self.book.format({}))
 
     def new_page_at(self, *rows: int) -> None:
         self.sheet.set_h_pagebreaks(list(rows))

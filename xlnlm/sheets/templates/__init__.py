@@ -1,7 +1,5 @@
 """The template workbooks. One that is listed here is built, shipped, offered by `xlnlm new` and tested."""
 
-from xlnlm.sheets.templates import class_report
+from xlnlm.sheets.templates import class_report, strength
 
-TEMPLATES = (
-    class_report.TEMPLATE,
-)
+TEMPLATES = (strength.TEMPLATE, class_report.TEMPLATE)

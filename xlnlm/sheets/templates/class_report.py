@@ -4,7 +4,7 @@ from xlnlm.formulas.rectangles import TABLE_CLASSES, TABLE_METHODS
 from xlnlm.sheets import labels
 from xlnlm.sheets.kit import Book, Column, Field, Form, Formula, Page, Series, Table, Template, styles, xy_chart
 from xlnlm.sheets.kit.form import INPUT_OK, INPUT_PROBLEM, if_input_ok
-from xlnlm.sheets.kit.tables import first_failure
+from xlnlm.sheets.kit.tables import drawable, first_failure
 from xlnlm.sheets.templates import fields
 from xlnlm.text import Text
 
@@ -32,15 +32,13 @@ _REFUSED = Text(
 _ASSUMPTIONS = Text(
     "M_ult is about mid-depth and stretches the bottom face. Slenderness and accidental eccentricity are not included. "
     "With unequal bars and a large N a small moment may fail too: see M_min in NLM_DETAILS.",
-    "M_ult взят относительно середины высоты и растягивает нижнюю грань. Гибкость и случайный эксцентриситет не учтены. "
-    "При несимметричной арматуре и большой N может не пройти и малый момент: см. M_min в NLM_DETAILS.",
+    "M_ult взят относительно середины высоты и растягивает нижнюю грань. Гибкость и случайный эксцентриситет не "
+    "учтены. При несимметричной арматуре и большой N может не пройти и малый момент: см. M_min в NLM_DETAILS.",
 )
-_WORKING = Text("Working", "Служебный")
 _FOR_CHART = Text("Points of the chart", "Точки графика")
-_FOR_ADDIN = Text("Options passed to the add-in", "Параметры, передаваемые надстройке")
 
 _WIDTHS = [10.7] * 9
-_CHART_ROWS = 15
+_CHART_ROWS = 22
 
 
 def _write(book: Book) -> None:
@@ -55,11 +53,10 @@ def _write(book: Book) -> None:
     moments = f"{table.cell(TABLE_METHODS[0], 0)}:{table.cell(TABLE_METHODS[-1], -1)}"
     complete = f"COUNT({moments})=ROWS({moments})*COLUMNS({moments})"
     problem = first_failure(page, [(fields.ADDIN_LOADED, fields.NO_ADDIN), (complete, _REFUSED)])
-    page.sheet.set_row(row, 26)
-    page.put(row, 0, Formula(f"IF({INPUT_OK},{problem},{INPUT_PROBLEM})"), styles.ALERT, len(_WIDTHS))
+    page.status(row, f"IF({INPUT_OK},{problem},{INPUT_PROBLEM})")
     row = page.note(page.note(table.end, _ASSUMPTIONS), labels.METHODS_LEGEND)
 
-    points = _write_working(book.page(_WORKING, _WIDTHS), form, table)
+    points = _write_working(book.page(labels.WORKING, _WIDTHS), form, table)
     series = [Series(method, points.span("B"), points.span(method), markers=True) for method in TABLE_METHODS]
     titles = (labels.CLASS_REPORT, labels.CLASS_AXIS, labels.M_ULT)
     axis = {"min": 10, "max": 100, "major_unit": 10}
@@ -70,15 +67,15 @@ def _write_basis(form: Form, row: int, end: int) -> None:
     page = form.page
     options = Field("in_options", _OPTIONS, None, optional=True)
     row = form.block(row, 5, [fields.REBAR, fields.EDITION, fields.LOAD, options], span=2, width=2)
-    page.sheet.merge_range(row, 5, end - 1, 8, page.book.say(_HINT), page.book.format(styles.NOTE))
+    page.put(row, 5, _HINT, styles.NOTE, span=4, rows=end - row)
 
 
 def _moments(page: Page, row: int) -> Table:
     def moment(method: str) -> Column:
-        call = fields.nlm_mult("[class]", f'"{method}"', "addin_options")
+        call = fields.nlm_mult("[class]", f'"{method}"', fields.ADDIN_OPTIONS)
         return Column(method, method, if_input_ok(call), styles.digits(3))
 
-    strength = if_input_ok('NLM_PROP([class],"Rb",addin_options)')
+    strength = if_input_ok(f'NLM_PROP([class],"Rb",{fields.ADDIN_OPTIONS})')
     columns = [
         Column("class", labels.CLASS, TABLE_CLASSES.__getitem__),
         Column("Rb", labels.with_unit("Rb", labels.MPA), strength, styles.digits(2)),
@@ -91,15 +88,11 @@ def _moments(page: Page, row: int) -> Table:
 
 def _write_working(page: Page, form: Form, moments: Table) -> Table:
     def drawn(method: str) -> Column:
-        # A chart leaves out #N/A, but draws any other error as zero.
-        cells = [moments.page.address(moments.row + 1 + i, moments.place(method)) for i in range(moments.count)]
-        return Column(method, method, lambda i: Formula(f"IFERROR({cells[i]},NA())"), styles.digits(3))
+        return Column(method, method, lambda i: Formula(drawable(moments.address(method, i))), styles.digits(3))
 
-    row = page.heading(0, _FOR_ADDIN)
-    page.put(row, 0, Formula(f'{fields.basis_options(page.book)}&" "&in_options'), styles.LABEL, len(_WIDTHS))
-    page.book.define("addin_options", page.address(row, 0))
+    row = fields.write_addin_options(page, 0, f'{fields.basis_options(page.book)}&" "&in_options')
     columns = [Column("B", "B", lambda i: float(TABLE_CLASSES[i][1:])), *map(drawn, TABLE_METHODS)]
-    points = Table(page, page.heading(row + 1, _FOR_CHART), 0, columns, moments.count)
+    points = Table(page, page.heading(row, _FOR_CHART), 0, columns, moments.count)
     form.write_checks(page, points.write())
     return points
 

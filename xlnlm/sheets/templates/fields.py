@@ -1,14 +1,15 @@
 """Inputs that several templates share, with the limits that the add-in's functions set."""
 
+import math
 from typing import Any, get_args
 
-from xlnlm.cells.bars import BARS
+from xlnlm.cells.bars import BARS, THINNEST
 from xlnlm.cells.options import READERS
 from xlnlm.cells.quantities import COVER, FORCE, SIZE, Quantity
 from xlnlm.materials.basis import Code
 from xlnlm.materials.steel import rebar_classes
 from xlnlm.sheets import labels
-from xlnlm.sheets.kit import Between, Book, Field, Form
+from xlnlm.sheets.kit import Between, Book, Field, Form, Formula, Page, styles
 from xlnlm.text import Text
 
 LOADS = {"short": Text("short-term", "кратковременное"), "long": Text("long-term", "длительное")}
@@ -19,8 +20,10 @@ LOAD = Field("in_load", labels.LOAD, LOADS["short"], None, list(LOADS.values()))
 
 # The top bars' place as the functions take it: a, when it is left out or there are no top bars.
 TOP_COVER = "IF(AND(in_As2<>0,N(in_a2)>0),in_a2,in_a)"
+ADDIN_OPTIONS = "addin_options"
 
-_THINNEST_BAR = 7  # mm², of a 3 mm wire
+_FOR_ADDIN = Text("Options passed to the add-in", "Параметры, передаваемые надстройке")
+_THINNEST_BAR = int(math.pi * THINNEST**2 / 4)  # mm²
 _BOTTOM_INSIDE = Text(
     "a must be less than h: the bottom bars lie outside the concrete.",
     "a должно быть меньше h: нижняя арматура оказалась вне сечения.",
@@ -51,6 +54,11 @@ def override(key: str, label: Text | str, unit: Text | None = None) -> Field:
     """A property that replaces the class's when it is filled in. `key` is the functions' option."""
     reader: Any = READERS[key]
     return Field(f"in_{key}", label, None, unit, within(reader), optional=True)
+
+
+def given_or(key: str, otherwise: str) -> str:
+    """A formula for an `override`, or for the class's value while its cell is empty."""
+    return f"IF(ISNUMBER(in_{key}),in_{key},{otherwise})"
 
 
 def rectangle(bars_as_text: bool = False) -> list[Field]:
@@ -84,6 +92,14 @@ def is_long_term(book: Book) -> str:
 def basis_options(book: Book) -> str:
     """A formula for the edition and the load duration as the functions' options."""
     return f'"code="&in_code&IF({is_long_term(book)}," load=long"," load=short")'
+
+
+def write_addin_options(page: Page, row: int, formula: str) -> int:
+    """The cell named ADDIN_OPTIONS."""
+    row = page.heading(row, _FOR_ADDIN)
+    page.put(row, 0, Formula(formula), styles.LABEL, len(page.widths))
+    page.book.define(ADDIN_OPTIONS, page.address(row, 0))
+    return row + 1
 
 
 def nlm_mult(concrete: str, method: str, options: str) -> str:

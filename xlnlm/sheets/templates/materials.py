@@ -1,0 +1,163 @@
+"""The codes' tables as a sheet, copied from `xlnlm.materials`, and the inputs that override them."""
+
+from collections.abc import Sequence
+from typing import NamedTuple, get_args
+
+from xlnlm.materials import Basis, Steel, rebar
+from xlnlm.materials.basis import Code
+from xlnlm.materials.grades import concrete_classes, concrete_grade
+from xlnlm.materials.steel import rebar_classes
+from xlnlm.sheets import labels
+from xlnlm.sheets.kit import Book, Column, Field, Form, Formula, Page, Table, styles
+from xlnlm.sheets.kit.styles import Style
+from xlnlm.sheets.labels import MPA, with_unit
+from xlnlm.sheets.templates import fields
+from xlnlm.text import Text
+
+SHEET = Text("Tables", "Таблицы")
+WIDTHS = [10.2] * 10
+CONCRETE = Field("in_concrete", labels.CONCRETE_CLASS, "B25", None, "concrete_class")
+
+_CONCRETE_TITLE = Text("Concrete: design values", "Бетон: расчётные характеристики")
+_CONCRETE_SOURCE = Text(
+    "B classes: SP 63.13330 tables 6.8 and 6.11 and clause 6.1.20, interpolated where the code lists no such class. "
+    "C classes, f_cm, ε_c1 and ε_cu1: EN 1992-1-1 table 3.1, standing in for that of SNB 5.03.01-02. "
+    "Check the values against your own copy of the code.",
+    "Классы B — по таблицам 6.8, 6.11 и п. 6.1.20 СП 63.13330, промежуточные — по интерполяции. "
+    "Классы C, f_cm, ε_c1 и ε_cu1 — по таблице 3.1 EN 1992-1-1 вместо таблицы СНБ 5.03.01-02. "
+    "Сверьте значения со своим экземпляром норм.",
+)
+_LONG_FACTOR = Text(
+    "γb1 under a long-term load, SP 63 6.1.12", "γb1 при длительном действии нагрузки, СП 63 п. 6.1.12"
+)
+_REBAR_TITLE = Text(
+    "Bars: SP 63.13330 table 6.14 and clauses 6.2.11–6.2.15", "Арматура: СП 63.13330, таблица 6.14 и п. 6.2.11–6.2.15"
+)
+_FACTOR_ON_GIVEN = Text(
+    "Your own Rb is used as it is, so γb would do nothing. Clear one of the two.",
+    "Заданное Rb берётся как есть, и γb ни на что не влияет. Очистите одну из двух ячеек.",
+)
+_OVERRIDES = Text("Your own values (optional)", "Свои значения (необязательно)")
+_OVERRIDES_HEADER = (Text("Property", "Характеристика"), Text("Own value", "Своё значение"), Text("By code", "По нормам"))
+
+
+def of_concrete(key: str, concrete: str = "in_concrete") -> str:
+    """A formula for a property of a class. The keys are `Grade`'s."""
+    return f"INDEX(concrete_{key},MATCH({concrete},concrete_class,0))"
+
+
+def of_rebar(key: str) -> str:
+    return f'INDEX(rebar_{key},MATCH(in_rebar&"/"&in_code,rebar_class,0))'
+
+
+def code_factor(book: Book) -> str:
+    return f"IF({fields.is_long_term(book)},gamma_b1_long,1)"
+
+
+def factor_on_Rb(book: Book) -> str:
+    return fields.given_or("gamma_b", code_factor(book))
+
+
+def code_Rsc(book: Book) -> str:
+    """A lower Rs of the user's lowers Rsc with it."""
+    by_load = f"IF({fields.is_long_term(book)},{of_rebar('Rsc_long')},{of_rebar('Rsc_short')})"
+    return f"MIN({by_load},{fields.given_or('Rs', of_rebar('Rs'))})"
+
+
+class Override(NamedTuple):
+    """`key` is the functions' option, and `by_code` a formula for the value that it replaces."""
+
+    key: str
+    label: Text
+    by_code: str
+    style: Style
+
+
+def concrete_overrides(book: Book) -> list[Override]:
+    factor = Text("γb, all factors on Rb", "γb, все коэффициенты к Rb")
+    return [
+        Override("gamma_b", factor, code_factor(book), styles.digits(3)),
+        Override("Rb", with_unit("Rb", MPA), f"{of_concrete('Rb')}*{factor_on_Rb(book)}", styles.digits(2)),
+        Override("Eb", with_unit("Eb", MPA), of_concrete("Eb"), styles.digits(0)),
+        Override(
+            "eps_b1",
+            Text("ε_b1, first corner (2L, 3L)", "ε_b1, первый излом (2L, 3L)"),
+            of_concrete("eps_b1_red"),
+            styles.digits(5),
+        ),
+        Override("eps_b0", Text("ε_b0, the peak", "ε_b0, вершина"), of_concrete("eps_b0"), styles.digits(5)),
+        Override("eps_b2", Text("ε_b2, the end", "ε_b2, конец диаграммы"), of_concrete("eps_b2"), styles.digits(5)),
+    ]
+
+
+def rebar_overrides(book: Book) -> list[Override]:
+    limit = Text("ε_s2, the bars' limit", "ε_s2, предел для арматуры")
+    return [
+        Override("Rs", with_unit("Rs", MPA), of_rebar("Rs"), styles.digits(0)),
+        Override("Rsc", with_unit("Rsc", MPA), code_Rsc(book), styles.digits(0)),
+        Override("Es", with_unit("Es", MPA), of_rebar("Es"), styles.digits(0)),
+        Override("eps_s2", limit, of_rebar("eps_s2"), styles.digits(3)),
+    ]
+
+
+def write_overrides(form: Form, row: int, column: int, overrides: Sequence[Override], span: int = 1) -> int:
+    """A block of a label `span` columns wide, the input cell, and the code's value."""
+    page = form.page
+    row = page.heading(row, _OVERRIDES, column)
+    page.put(row, column, _OVERRIDES_HEADER[0], styles.HEADER, span)
+    row = page.header(row, column + span, _OVERRIDES_HEADER[1:])
+    for at, override in enumerate(overrides, row):
+        page.put(at, column + span + 1, Formula(override.by_code), styles.CELL | override.style)
+    end = form.block(row, column, [fields.override(override.key, override.label) for override in overrides], span)
+    form.require("COUNT(in_Rb,in_gamma_b)<2", _FACTOR_ON_GIVEN)
+    return end
+
+
+def write_concretes(page: Page) -> int:
+    grades = [concrete_grade(name) for name in concrete_classes()]
+
+    def column(key: str, title: Text | str, style: Style) -> Column:
+        return Column(key, title, lambda i: getattr(grades[i], key), style)
+
+    strains = {"eps_b1_red": "ε_b1,red", "eps_b0": "ε_b0", "eps_b2": "ε_b2", "eps_c1": "ε_c1", "eps_cu1": "ε_cu1"}
+    columns = [
+        Column("class", labels.CLASS, lambda i: grades[i].name),
+        column("B", with_unit("B", MPA), styles.digits(1)),
+        column("Rb", with_unit("Rb", MPA), styles.digits(2)),
+        column("Eb", with_unit("Eb", MPA), styles.digits(0)),
+        column("fcm", with_unit("f_cm", MPA), styles.digits(1)),
+        *(column(key, title, styles.STRAIN) for key, title in strains.items()),
+    ]
+    row = _write_lookup(Table(page, page.title(_CONCRETE_TITLE, _CONCRETE_SOURCE), 0, columns, len(grades)), "concrete")
+    page.book.define("gamma_b1_long", page.address(row + 1, 5))
+    page.put(row + 1, 0, _LONG_FACTOR, styles.LABEL, 5)
+    return page.cells(row + 1, 5, [Basis(load="long").gamma_b1])
+
+
+def write_rebars(page: Page, row: int) -> int:
+    cases = [(name, code) for code in get_args(Code) for name in rebar_classes()]
+    short = [rebar(name, Basis(code=code)) for name, code in cases]
+    long = [rebar(name, Basis(code=code, load="long")) for name, code in cases]
+    columns = [
+        Column("class", Text("Class / edition", "Класс / редакция"), lambda i: "{}/{}".format(*cases[i]), styles.SMALL),
+        Column("Rs", with_unit("Rs", MPA), lambda i: short[i].Rs),
+        Column("Rsc_short", Text("Rsc, short-term", "Rsc, кратковр."), lambda i: short[i].Rsc),
+        Column("Rsc_long", Text("Rsc, long-term", "Rsc, длительное"), lambda i: long[i].Rsc),
+        Column("Es", with_unit("Es", MPA), lambda i: short[i].Es),
+        Column("eps_s2", "ε_s2", lambda i: short[i].eps_s2),
+        Column("set", "ε_s0 − Rs/Es", lambda i: round(short[i].eps_s0 - short[i].Rs / short[i].Es, 12)),
+        Column("elastic", "σ_s1/Rs", lambda i: _tension_levels(short[i])[0]),
+        Column("highest", "σ_s2/Rs", lambda i: _tension_levels(short[i])[-1]),
+    ]
+    return _write_lookup(Table(page, page.heading(row, _REBAR_TITLE), 0, columns, len(cases)), "rebar", header_lines=2)
+
+
+def _tension_levels(steel: Steel) -> list[float]:
+    """The stress over Rs at the diagram's corners, from the origin outwards."""
+    return [round(-float(sigma) / steel.Rs, 12) for sigma in steel.law.corners[1][::-1] if sigma < -1e-9]
+
+
+def _write_lookup(table: Table, prefix: str, header_lines: int = 1) -> int:
+    for column in table.columns:
+        table.define(f"{prefix}_{column.key}", column.key)
+    return table.write(header_lines=header_lines)

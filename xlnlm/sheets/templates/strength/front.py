@@ -1,0 +1,147 @@
+"""The first sheet: the inputs, and beside them M_ult by every method and the verdict."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+from xlnlm.cells.quantities import MOMENT
+from xlnlm.formulas.rectangles import TABLE_METHODS
+from xlnlm.sheets import labels
+from xlnlm.sheets.kit import Book, Column, Field, Form, Formula, Page, Series, Table, styles, xy_chart
+from xlnlm.sheets.kit.form import INPUT_OK, INPUT_PROBLEM
+from xlnlm.sheets.templates import fields, materials
+from xlnlm.sheets.templates.strength import layout
+from xlnlm.sheets.templates.strength.layout import Outcome
+from xlnlm.text import Text
+
+TITLE = Text("Strength of a rectangular beam or column", "Прочность балки или колонны прямоугольного сечения")
+
+_SHEET = Text("Input", "Данные")
+_SUBTITLE = Text(
+    "Nonlinear deformation model of SP 63.13330. Fill in the yellow cells; each method's work is on its own sheet. "
+    "No add-in or macro is needed.",
+    "Нелинейная деформационная модель СП 63.13330. Заполните жёлтые ячейки; расчёт по каждому методу — на отдельном "
+    "листе. Надстройка и макросы не нужны.",
+)
+_MOMENT = Text("Moment M (bottom stretched +)", "Момент M (растянут низ +)")
+_METHOD = Text("Method for the verdict", "Метод для вывода")
+_RESULTS = Text("Results", "Результаты")
+_PASSES, _FAILS = Text("passes", "проходит"), Text("fails", "не проходит")
+_NO_RESULT, _NO_MOMENT = Text("no result", "нет результата"), Text("M is not given", "M не задан")
+_SAFE = Text("The section is strong enough: M_min ≤ M ≤ M_ult", "Прочность обеспечена: M_min ≤ M ≤ M_ult")
+_OVER = Text("The section is NOT strong enough: M > M_ult", "Прочность НЕ обеспечена: M > M_ult")
+_UNDER = Text("The section is NOT strong enough: M < M_min", "Прочность НЕ обеспечена: M < M_min")
+_UNPROVEN = Text("Strength is NOT shown: see the message below", "Прочность НЕ подтверждена: см. сообщение ниже")
+_ASK_MOMENT = Text("Type M to get a verdict", "Введите M, чтобы получить вывод")
+_SEE_SHEETS = Text(
+    "Some methods give no result. Each one's sheet says why.",
+    "Некоторые методы не дают результата. Причина указана на листе метода.",
+)
+_DIAGRAMS = Text("Diagrams of the concrete", "Диаграммы бетона")
+_NOTES = (
+    Text(
+        "M and M_ult are about mid-depth. The sheet checks a section: for a column, M must already include the "
+        "accidental eccentricity and the factor η for slenderness (SP 63 8.1.7, 8.1.15).",
+        "M и M_ult — относительно середины высоты. Проверяется сечение: для колонны M уже должен учитывать случайный "
+        "эксцентриситет и коэффициент продольного изгиба η (СП 63 п. 8.1.7, 8.1.15).",
+    ),
+    Text(
+        "M_min is the least moment that the section carries at this N. As a rule it is negative, stretching the top; "
+        "with unequal bars and a large N it may be above zero.",
+        "M_min — наименьший момент, воспринимаемый при данной N. Обычно он отрицателен (растянут верх), но при "
+        "несимметричной арматуре и большой N может быть больше нуля.",
+    ),
+    Text(
+        "The strains under “By code” are those of 2L. The other diagrams have their own, shown on their sheets; a value "
+        "of yours replaces them all. The example is A. O. Zhemchuev's beam, by the 2012 edition; the current one is 2018.",
+        "Деформации в столбце «По нормам» относятся к 2L. У других диаграмм они свои и показаны на их листах; ваше "
+        "значение заменяет их все. Пример — балка из диссертации А. О. Жемчуева по редакции 2012 года; действует "
+        "редакция 2018 года.",
+    ),
+    labels.METHODS_LEGEND,
+)
+
+_WIDTHS = [26.0, 15.5, 10.0, 1.5, 7.5, 11.0, 11.5, 8.5, 11.0, 13.0]
+_RIGHT = 4  # the results' first column
+_TOP, _STATUS, _OVERRIDES, _END = 2, 16, 17, 29
+
+
+def write_inputs(book: Book) -> Form:
+    page = book.page(_SHEET, _WIDTHS)
+    form = Form(page)
+    page.title(TITLE, _SUBTITLE)
+    *section, force = fields.rectangle()
+    inputs = [
+        *section,
+        materials.CONCRETE,
+        fields.REBAR,
+        fields.EDITION,
+        fields.LOAD,
+        force,
+        Field("in_M", _MOMENT, 10, labels.KNM, fields.within(MOMENT), optional=True),
+        Field("in_method", _METHOD, TABLE_METHODS[0], None, TABLE_METHODS),
+    ]
+    form.block(page.heading(_TOP, labels.INPUT), 0, inputs)
+    fields.require_sound_rectangle(form)
+    materials.write_overrides(form, _OVERRIDES, 0, materials.concrete_overrides(book) + materials.rebar_overrides(book))
+    return form
+
+
+def write_results(page: Page, outcomes: Mapping[str, Outcome], curves: Sequence[Series]) -> None:
+    table = _results(page, outcomes)
+    for index, method in enumerate(outcomes):
+        page.book.define(f"out_M_{method.replace('-', '')}", table.address("M_ult", index))
+        page.book.define(f"out_M_min_{method.replace('-', '')}", table.address("M_min", index))
+    _write_verdict(table, [outcome.problem for outcome in outcomes.values()])
+    titles = (_DIAGRAMS, labels.STRAIN_AXIS, labels.STRESS_AXIS)
+    row = xy_chart(page, (_OVERRIDES, _RIGHT), (len(_WIDTHS) - _RIGHT, _END - _OVERRIDES), titles, curves) + 1
+    for note in _NOTES:
+        row = page.note(row, note)
+    page.print_to(row)
+
+
+def _results(page: Page, outcomes: Mapping[str, Outcome]) -> Table:
+    quote, methods = page.book.quote, list(outcomes)
+
+    def cells(field: str) -> Callable[[int], Formula]:
+        return lambda i: Formula(getattr(outcomes[methods[i]], field))
+
+    within = f"IF(AND(in_M>=[M_min],in_M<=[M_ult]),{quote(_PASSES)},{quote(_FAILS)})"
+    verdict = f"IF(COUNT([M_ult],[M_min])<2,{quote(_NO_RESULT)},IF(ISNUMBER(in_M),{within},{quote(_NO_MOMENT)}))"
+    # Below M_min a ratio to M_ult would look like a pass.
+    usage = 'IF(AND(ISNUMBER(in_M),in_M>=MAX([M_min],0)),in_M/[M_ult],"—")'
+    columns = [
+        Column("method", Text("Method", "Метод"), methods.__getitem__),
+        Column("M_ult", labels.M_ULT, cells("M_ult"), styles.RESULT | layout.MOMENT),
+        Column("M_min", layout.M_MIN, cells("M_min"), layout.MOMENT),
+        Column("usage", "M/M_ult", usage, styles.digits(3)),
+        Column("governs", layout.GOVERNS, cells("governs")),
+        Column("verdict", Text("Verdict", "Вывод"), verdict),
+    ]
+    table = Table(page, page.heading(_TOP, _RESULTS, _RIGHT), _RIGHT, columns, len(methods))
+    table.write()
+    for row in range(table.row, _STATUS):
+        page.sheet.set_row(row, 15.5)
+    first = table.cell("verdict", 0).replace("$", "")
+    page.highlight(table.range("verdict"), f"{first}={quote(_PASSES)}", styles.GOOD)
+    page.highlight(table.range("verdict"), f"OR({first}={quote(_FAILS)},{first}={quote(_NO_RESULT)})", styles.BAD)
+    return table
+
+
+def _write_verdict(table: Table, problems: Sequence[str]) -> None:
+    page, quote = table.page, table.page.book.quote
+    chosen = f"MATCH(in_method,{table.range('method')},0)"
+    word, M_ult = (f"INDEX({table.range(key)},{chosen})" for key in ("verdict", "M_ult"))
+    sentence = f"IF(in_M>{M_ult},{quote(_OVER)},{quote(_UNDER)})"
+    for short, long in ((_PASSES, _SAFE), (_NO_MOMENT, _ASK_MOMENT), (_NO_RESULT, _UNPROVEN)):
+        sentence = f"IF({word}={quote(short)},{quote(long)},{sentence})"
+    row, look = table.end + 1, styles.RESULT | styles.WRAPPED | {"font_size": 11}
+    verdict = Formula(f'IF({INPUT_OK},{sentence}&" ("&in_method&")",{quote(_UNPROVEN)})')
+    page.put(row, _RIGHT, verdict, look, len(_WIDTHS) - _RIGHT, _STATUS - row)
+    page.book.define("out_verdict", page.address(row, _RIGHT))
+    cell = page.cell(row, _RIGHT)
+    page.highlight(cell, f"{word}={quote(_PASSES)}", styles.GOOD)
+    page.highlight(cell, f"IFERROR(OR({word}={quote(_FAILS)},{word}={quote(_NO_RESULT)}),TRUE)", styles.BAD)
+
+    own = f"CHOOSE({chosen},{','.join(problems)})"
+    others = f'IF(COUNTIF({table.range("verdict")},{quote(_NO_RESULT)})>0,{quote(_SEE_SHEETS)},"")'
+    page.status(_STATUS, f'IF({INPUT_OK},IF({own}="",{others},in_method&": "&{own}),{INPUT_PROBLEM})')
+    page.book.define("out_message", page.address(_STATUS, 0))

@@ -1,0 +1,100 @@
+"""What the methods' sheets have in common: their grid, their head, and what they give to the input sheet."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from xlnlm.sheets import labels
+from xlnlm.sheets.kit import Book, Column, Formula, Page, Table, styles
+from xlnlm.sheets.kit.form import INPUT_OK, INPUT_PROBLEM
+from xlnlm.sheets.kit.tables import Known, filled, first_failure
+from xlnlm.sheets.labels import KN, KNM, with_unit
+from xlnlm.sheets.templates import fields
+from xlnlm.text import Text, in_both
+
+COLUMNS = 10
+LABEL_SPAN = 4
+HEAD_ROWS = 6
+FORCE, MOMENT, LENGTH = styles.digits(3), styles.digits(3), styles.digits(2)
+
+GOVERNS = Text("Governs", "Определяет")
+M_MIN = with_unit("M_min", KNM)
+NOT_PRINTED = Text("Not printed: the least moment M_min", "Не печатается: наименьший момент M_min")
+
+_CASE = Text(
+    "b×h = {0}×{1} mm; {2}; {3}; As = {4} mm², a = {5} mm; A's = {6} mm², a' = {7} mm; N = {8} kN",
+    "b×h = {0}×{1} мм; {2}; {3}; As = {4} мм², a = {5} мм; A's = {6} мм², a' = {7} мм; N = {8} кН",
+)
+_CASE_VALUES = ("in_b", "in_h", "in_concrete", "in_rebar", "in_As", "in_a", "As_top", "a_top", "N_load")
+_ADDIN = Text("Cross-check: the add-in's NLM_MULT", "Контроль: функция надстройки NLM_MULT")
+_NO_ADDIN = Text("add-in not loaded; the sheet works without it", "надстройка не загружена; лист работает без неё")
+_OUT_OF_RANGE = Text(
+    "N is outside what this section can carry, from N_min to N_max. N is in kN, and compression is positive; "
+    "check it, or strengthen the section.",
+    "N вне пределов от N_min до N_max, которые воспринимает сечение. N задаётся в кН, сжатие со знаком плюс; "
+    "проверьте N или усильте сечение.",
+)
+_NO_POSITIVE_MOMENT = Text(
+    "At this N the section carries no moment that stretches its bottom face. Reduce N, or add bars: at the bottom "
+    "under tension or bending, at the top under large compression.",
+    "При такой N сечение не воспринимает момент, растягивающий нижнюю грань. Уменьшите N или добавьте арматуру: "
+    "нижнюю при растяжении и изгибе, верхнюю при большом сжатии.",
+)
+# Rules and a formula on the known keys [N_min], [N_max], [scale] (about the squash load, kN) and [M].
+IN_RANGE = ("AND(N_load>=[N_min]-aim*[scale],N_load<=[N_max]+aim*[scale])", _OUT_OF_RANGE)
+POSITIVE = ("[M]>aim*[scale]*in_h/1000", _NO_POSITIVE_MOMENT)
+SCALE = "([Rb]*in_b*in_h+R_s*(in_As+As_top))/1000"
+
+
+class Outcome(NamedTuple):
+    """A method's cells, as the input sheet refers to them."""
+
+    M_ult: str
+    M_min: str
+    governs: str
+    problem: str
+
+
+def method_page(book: Book, method: str) -> Page:
+    return book.page(method, [11.0] * COLUMNS)
+
+
+def write_head(
+    page: Page, method: str, known: Known, rules: Sequence[tuple[str, Text]], extra: Sequence[Column]
+) -> Outcome:
+    """The title, the result and the cause if there is none. `known` also has [M_ult], [M_min] and [governs]."""
+    book = page.book
+    page.sheet.set_row(0, 24)
+    page.put(0, 0, in_both(lambda lang: f"{method}: {labels.METHODS[method](lang)}"), styles.TITLE)
+    case = book.quote(_CASE).format(*(f'"&{name}&"' for name in _CASE_VALUES))
+    page.put(1, 0, Formula(f'IF({INPUT_OK},{case},"")'), styles.NOTE, COLUMNS)
+
+    columns = [
+        Column("upper", labels.M_ULT, "[M_ult]", styles.RESULT | MOMENT),
+        Column("lower", M_MIN, "[M_min]", MOMENT),
+        Column("material", GOVERNS, "[governs]"),
+        Column("from", with_unit("N_min", KN), "[N_min]", styles.digits(1)),
+        Column("to", with_unit("N_max", KN), "[N_max]", styles.digits(1)),
+        *extra,
+    ]
+    result = Table(page, 3, 0, columns, 1)
+    result.write(known, header_lines=2)
+    page.sheet.set_row(2, 6)
+    page.sheet.set_row(4, 18)
+    _write_cross_check(result, method)
+    failure = first_failure(page, [(filled(condition, known), message) for condition, message in rules])
+    page.status(5, f"IF({INPUT_OK},{failure},{INPUT_PROBLEM})")
+    return Outcome(*(result.address(key, 0) for key in ("upper", "lower", "material")), problem=page.address(5, 0))
+
+
+def _write_cross_check(result: Table, method: str) -> None:
+    page, row, column = result.page, result.row + 1, len(result.columns)
+    call = fields.nlm_mult("in_concrete", f'"{method}"', fields.ADDIN_OPTIONS)
+    formula = Formula(f"IF({fields.ADDIN_LOADED},{call},{page.book.quote(_NO_ADDIN)})")
+    page.put(row - 1, column, _ADDIN, styles.HEADER, COLUMNS - column)
+    page.put(row, column, formula, styles.CELL | styles.SMALL | MOMENT, COLUMNS - column)
+    page.book.define(f"check_M_{method.replace('-', '')}", page.address(row, column))
+
+    cell, own = page.cell(row, column), result.cell("upper", 0)
+    agrees = f"IFERROR(ABS({cell}/{own}-1)<=agreement,FALSE)"
+    page.highlight(cell, agrees, styles.GOOD)
+    page.highlight(cell, f"AND(COUNT({cell},{own})>0,NOT(ISTEXT({cell})),NOT({agrees}))", styles.BAD)
