@@ -37,6 +37,13 @@ METHODS = {
     "LF": Text("limit forces, SP 63 8.1.8–8.1.19", "предельные усилия, СП 63 п. 8.1.8–8.1.19"),
 }
 METHODS_LEGEND = in_both(lambda lang: "; ".join(f"{name}: {text(lang)}" for name, text in METHODS.items()) + ".")
+_PAPERS_CURVE = Text("curve of Kolchunov, Nikulin and Obernikhin", "кривая Колчунова, Никулина и Обернихина")
+
+
+def method_title(name: str) -> Text:
+    """Any diagram, or LF, by its name and what it is."""
+    about = (METHODS | {"RATIONAL": _PAPERS_CURVE})[name]
+    return in_both(lambda lang: f"{name}: {about(lang)}")
 
 
 def with_unit(symbol: Text | str, unit: Text) -> Text:

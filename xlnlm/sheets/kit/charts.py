@@ -16,15 +16,16 @@ _DASHES = ("solid", "dash", "dash_dot", "round_dot", "long_dash")
 
 
 class Span(NamedTuple):
-    """Cells down one column."""
+    """Cells down one column or, with `last_column`, along one row."""
 
     page: Page
     column: int
     first: int
     last: int
+    last_column: int | None = None
 
     def reference(self) -> list[Any]:
-        return [self.page.name, self.first, self.column, self.last, self.column]
+        return [self.page.name, self.first, self.column, self.last, self.last_column or self.column]
 
 
 class Series(NamedTuple):
@@ -43,6 +44,7 @@ def xy_chart(
     series: Sequence[Series],
     x_axis: dict[str, Any] | None = None,
     y_axis: dict[str, Any] | None = None,
+    legend: str = "bottom",
 ) -> int:
     """Place a chart at (row, column), `size` = (columns, rows) large, with titles for itself, x and y."""
     say = page.book.say
@@ -72,7 +74,7 @@ def xy_chart(
     chart.set_title({"name": say(titles[0]), "name_font": font | {"size": 9, "bold": True}})
     chart.set_x_axis(axis | {"name": say(titles[1])} | (x_axis or {}))
     chart.set_y_axis(axis | {"name": say(titles[2])} | (y_axis or {}))
-    chart.set_legend({"position": "bottom", "font": font} if len(series) > 1 else {"none": True})
+    chart.set_legend({"position": legend, "font": font} if len(series) > 1 else {"none": True})
     chart.set_chartarea({"border": {"color": styles.RULE}})
     (row, column), (columns, rows) = at, size
     chart.set_size({"width": page.pixels(column, column + columns - 1) - 4, "height": rows * ROW_PIXELS - 8})

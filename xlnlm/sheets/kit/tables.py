@@ -119,8 +119,8 @@ class Table:
 
     def highlight(self, condition: str, style: Style, first: int = 0, count: int | None = None) -> None:
         """Format the rows, from the index `first` on, in which the condition holds."""
-        _, left, top, bottom = self.span(self.columns[0].key, first, count)
-        cells = xl_range(top, left, bottom, self.place(self.columns[-1].key))
+        left = self.span(self.columns[0].key, first, count)
+        cells = xl_range(left.first, left.column, left.last, self.place(self.columns[-1].key))
         self.page.highlight(cells, self._addressed(condition, first, {}, fixed_column=True), style)
 
     def fold(self, first: int, count: int) -> None:

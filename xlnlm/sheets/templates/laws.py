@@ -126,7 +126,9 @@ def _annex(falling: str | None = None) -> Stress:
         def column(key: str, title: str, formula: str) -> Column:
             up, down = (formula.format(d=f"[d_{side}]", w=f"[w_{side}]") for side in ("up", "down"))
             past = '"—"' if falling else down
-            return Column(f"{key}{suffix}", title, up if up == past else f"IF({eps}<=[peak],{up},{past})", styles.STRAIN)
+            return Column(
+                f"{key}{suffix}", title, up if up == past else f"IF({eps}<=[peak],{up},{past})", styles.STRAIN
+            )
 
         # One root in its two forms: A and C each pass through zero, but never in the form chosen.
         root = f"SQRT(MAX({B}^2+4*{A}*{C},0))"
@@ -148,7 +150,13 @@ _QUADRATIC = (
 _RISING, _FALLING = Text("Rising branch", "Восходящая ветвь"), Text("Falling branch", "Нисходящая ветвь")
 _END_LEVEL = Text("Stress level at the end", "Уровень напряжений в конце")
 _ANNEX_RISING = (
-    _ratio("nu", "ν_R", Text("Secant ratio at the peak", "Коэффициент упругости в вершине"), "Rb/(Eb·ε_R)", "[Rb]/([Eb]*[peak])"),
+    _ratio(
+        "nu",
+        "ν_R",
+        Text("Secant ratio at the peak", "Коэффициент упругости в вершине"),
+        "Rb/(Eb·ε_R)",
+        "[Rb]/([Eb]*[peak])",
+    ),
     _ratio("d_up", "d↑", _RISING, "ν_0 − ν_R; ν_0 = 1", "1-[nu]"),
     _ratio("w_up", "ω1↑", _RISING, "2 − 2.5·ν_R", "2-2.5*[nu]"),
 )
@@ -236,7 +244,7 @@ LAWS = {
             _ratio("eta_end", "η_bu", _END_LEVEL, "1 + 0.2·(B − 105)/(B + 105)", "1+0.2*([B]-105)/([B]+105)"),
             _end("ε_bu", "ε_R·(1 − (B − 105)/98·(10/B)^0.2)", "[peak]*(1-([B]-105)/98*(10/[B])^0.2)"),
         ],
-        _annex(falling="[Rb]*(1-(1-[eta_end])*(([eps]-[peak])/([end]-[peak]))^2)"),
+        _annex(falling="[Rb]*(1-(1-[eta_end])*IF([end]>[peak],(([eps]-[peak])/([end]-[peak]))^2,0))"),
         Text(
             f"{_QUADRATIC} Past the peak σ = Rb·(1 − (1 − η_bu)·((ε − ε_R)/(ε_bu − ε_R))²).",
             f"{_QUADRATIC} За вершиной σ = Rb·(1 − (1 − η_bu)·((ε − ε_R)/(ε_bu − ε_R))²).",

@@ -15,7 +15,7 @@ from xlnlm.sheets.templates import fields
 from xlnlm.text import Text
 
 SHEET = Text("Tables", "Таблицы")
-WIDTHS = [10.2] * 10
+WIDTHS = [10.7] * 9
 CONCRETE = Field("in_concrete", labels.CONCRETE_CLASS, "B25", None, "concrete_class")
 
 _CONCRETE_TITLE = Text("Concrete: design values", "Бетон: расчётные характеристики")
@@ -27,9 +27,7 @@ _CONCRETE_SOURCE = Text(
     "Классы C, f_cm, ε_c1 и ε_cu1 — по таблице 3.1 EN 1992-1-1 вместо таблицы СНБ 5.03.01-02. "
     "Сверьте значения со своим экземпляром норм.",
 )
-_LONG_FACTOR = Text(
-    "γb1 under a long-term load, SP 63 6.1.12", "γb1 при длительном действии нагрузки, СП 63 п. 6.1.12"
-)
+_LONG_FACTOR = Text("γb1 under a long-term load, SP 63 6.1.12", "γb1 при длительном действии нагрузки, СП 63 п. 6.1.12")
 _REBAR_TITLE = Text(
     "Bars: SP 63.13330 table 6.14 and clauses 6.2.11–6.2.15", "Арматура: СП 63.13330, таблица 6.14 и п. 6.2.11–6.2.15"
 )
@@ -38,7 +36,11 @@ _FACTOR_ON_GIVEN = Text(
     "Заданное Rb берётся как есть, и γb ни на что не влияет. Очистите одну из двух ячеек.",
 )
 _OVERRIDES = Text("Your own values (optional)", "Свои значения (необязательно)")
-_OVERRIDES_HEADER = (Text("Property", "Характеристика"), Text("Own value", "Своё значение"), Text("By code", "По нормам"))
+_OVERRIDES_HEADER = (
+    Text("Property", "Характеристика"),
+    Text("Own value", "Своё значение"),
+    Text("By code", "По нормам"),
+)
 
 
 def of_concrete(key: str, concrete: str = "in_concrete") -> str:
@@ -100,15 +102,13 @@ def rebar_overrides(book: Book) -> list[Override]:
     ]
 
 
-def write_overrides(form: Form, row: int, column: int, overrides: Sequence[Override], span: int = 1) -> int:
-    """A block of a label `span` columns wide, the input cell, and the code's value."""
+def write_overrides(form: Form, row: int, column: int, overrides: Sequence[Override]) -> int:
+    """A block of three columns: the label, the input cell, and the code's value."""
     page = form.page
-    row = page.heading(row, _OVERRIDES, column)
-    page.put(row, column, _OVERRIDES_HEADER[0], styles.HEADER, span)
-    row = page.header(row, column + span, _OVERRIDES_HEADER[1:])
+    row = page.header(page.heading(row, _OVERRIDES, column), column, _OVERRIDES_HEADER)
     for at, override in enumerate(overrides, row):
-        page.put(at, column + span + 1, Formula(override.by_code), styles.CELL | override.style)
-    end = form.block(row, column, [fields.override(override.key, override.label) for override in overrides], span)
+        page.put(at, column + 2, Formula(override.by_code), styles.CELL | override.style)
+    end = form.block(row, column, [fields.override(override.key, override.label) for override in overrides])
     form.require("COUNT(in_Rb,in_gamma_b)<2", _FACTOR_ON_GIVEN)
     return end
 

@@ -9,7 +9,7 @@ from xlnlm.sheets.templates.fields import given_or
 from xlnlm.sheets.templates.materials import of_rebar
 from xlnlm.text import Text
 
-SHEET = Text("Steel", "Арматура")
+SHEET = Text("Section", "Сечение")
 
 _TITLE = Text("The section and its bars", "Сечение и арматура")
 _SUBTITLE = Text(

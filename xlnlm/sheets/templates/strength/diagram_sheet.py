@@ -12,7 +12,7 @@ from xlnlm.sheets.templates.strength.layout import LABEL_SPAN, Outcome
 from xlnlm.sheets.templates.strength.strips import FALLING, RISING, diagram_table, strips_table
 from xlnlm.text import Text
 
-_SHOWN_TRIALS = 14
+_SHOWN_TRIALS = 15
 _SCRATCH_COLUMNS = 26
 
 _PARAMETERS = Text("1. Parameters of the diagram", "1. Параметры диаграммы")
@@ -124,7 +124,7 @@ def _write_solution(solution: _Solution, strips_title: Text) -> int:
     strips, iteration, table, known = solution
     page = strips.page
     page.heading(strips.row - 1, strips_title)
-    row = strips.write(known, header_lines=2)
+    row = strips.write(known)
     totals = {key: Formula(table.cell(key, 0)) for key in ("N_bd", "S_bd")} | {"i": "Σ"}
     for place, column in enumerate(strips.columns[: layout.COLUMNS]):
         page.put(row, place, totals.get(column.key), column.style | styles.RESULT)
@@ -145,7 +145,9 @@ def _write_solution(solution: _Solution, strips_title: Text) -> int:
 
 def _write_head(page: Page, law: Law, upper: _Solution, lower: _Solution) -> Outcome:
     iteration, quote = upper.iteration, page.book.quote
-    strains = [f"IF({area}>0,ABS({iteration.cell(key, -1)}),0)" for area, key in (("in_As", "eps_s"), ("As_top", "eps_s_top"))]
+    strains = [
+        f"IF({area}>0,ABS({iteration.cell(key, -1)}),0)" for area, key in (("in_As", "eps_s"), ("As_top", "eps_s_top"))
+    ]
     governs = f"IF(MAX({','.join(strains)})>=eps_s2*(1-aim),{quote(STEEL_GOVERNS)},{quote(CONCRETE_GOVERNS)})"
     M_ult = upper.moment.cell("M_sum", 0)
     results = {"M_ult": M_ult, "M": M_ult, "M_min": lower.moment.cell("M_sum", 0), "governs": governs}

@@ -36,6 +36,7 @@ _SEE_SHEETS = Text(
     "Некоторые методы не дают результата. Причина указана на листе метода.",
 )
 _DIAGRAMS = Text("Diagrams of the concrete", "Диаграммы бетона")
+_NOTES_TITLE = Text("Notes", "Примечания")
 _NOTES = (
     Text(
         "M and M_ult are about mid-depth. The sheet checks a section: for a column, M must already include the "
@@ -50,18 +51,19 @@ _NOTES = (
         "несимметричной арматуре и большой N может быть больше нуля.",
     ),
     Text(
-        "The strains under “By code” are those of 2L. The other diagrams have their own, shown on their sheets; a value "
-        "of yours replaces them all. The example is A. O. Zhemchuev's beam, by the 2012 edition; the current one is 2018.",
+        "The strains under “By code” are those of 2L. The other diagrams have their own, shown on their sheets; a "
+        "value of yours replaces them all. The example is A. O. Zhemchuev's beam, by the 2012 edition; the current "
+        "one is 2018.",
         "Деформации в столбце «По нормам» относятся к 2L. У других диаграмм они свои и показаны на их листах; ваше "
         "значение заменяет их все. Пример — балка из диссертации А. О. Жемчуева по редакции 2012 года; действует "
         "редакция 2018 года.",
     ),
-    labels.METHODS_LEGEND,
 )
 
-_WIDTHS = [26.0, 15.5, 10.0, 1.5, 7.5, 11.0, 11.5, 8.5, 11.0, 13.0]
+_WIDTHS = [24.0, 14.5, 9.5, 1.0, 7.0, 10.5, 11.0, 8.0, 11.0, 12.5]
 _RIGHT = 4  # the results' first column
 _TOP, _STATUS, _OVERRIDES, _END = 2, 16, 17, 29
+_CHART_ROWS = 16
 
 
 def write_inputs(book: Book) -> Form:
@@ -92,10 +94,11 @@ def write_results(page: Page, outcomes: Mapping[str, Outcome], curves: Sequence[
         page.book.define(f"out_M_min_{method.replace('-', '')}", table.address("M_min", index))
     _write_verdict(table, [outcome.problem for outcome in outcomes.values()])
     titles = (_DIAGRAMS, labels.STRAIN_AXIS, labels.STRESS_AXIS)
-    row = xy_chart(page, (_OVERRIDES, _RIGHT), (len(_WIDTHS) - _RIGHT, _END - _OVERRIDES), titles, curves) + 1
-    for note in _NOTES:
-        row = page.note(row, note)
-    page.print_to(row)
+    row = page.heading(_OVERRIDES, _NOTES_TITLE, _RIGHT)
+    notes = "\n\n".join(map(page.book.say, _NOTES))
+    page.put(row, _RIGHT, notes, styles.NOTE, len(_WIDTHS) - _RIGHT, _END - row)
+    row = xy_chart(page, (_END + 1, 0), (len(_WIDTHS), _CHART_ROWS), titles, curves)
+    page.print_to(page.note(row, labels.METHODS_LEGEND))
 
 
 def _results(page: Page, outcomes: Mapping[str, Outcome]) -> Table:

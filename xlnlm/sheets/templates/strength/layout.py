@@ -9,7 +9,7 @@ from xlnlm.sheets.kit.form import INPUT_OK, INPUT_PROBLEM
 from xlnlm.sheets.kit.tables import Known, filled, first_failure
 from xlnlm.sheets.labels import KN, KNM, with_unit
 from xlnlm.sheets.templates import fields
-from xlnlm.text import Text, in_both
+from xlnlm.text import Text
 
 COLUMNS = 10
 LABEL_SPAN = 4
@@ -55,7 +55,7 @@ class Outcome(NamedTuple):
 
 
 def method_page(book: Book, method: str) -> Page:
-    return book.page(method, [11.0] * COLUMNS)
+    return book.page(method, [9.7] * COLUMNS)
 
 
 def write_head(
@@ -64,7 +64,7 @@ def write_head(
     """The title, the result and the cause if there is none. `known` also has [M_ult], [M_min] and [governs]."""
     book = page.book
     page.sheet.set_row(0, 24)
-    page.put(0, 0, in_both(lambda lang: f"{method}: {labels.METHODS[method](lang)}"), styles.TITLE)
+    page.put(0, 0, labels.method_title(method), styles.TITLE)
     case = book.quote(_CASE).format(*(f'"&{name}&"' for name in _CASE_VALUES))
     page.put(1, 0, Formula(f'IF({INPUT_OK},{case},"")'), styles.NOTE, COLUMNS)
 
@@ -82,8 +82,9 @@ def write_head(
     page.sheet.set_row(4, 18)
     _write_cross_check(result, method)
     failure = first_failure(page, [(filled(condition, known), message) for condition, message in rules])
-    page.status(5, f"IF({INPUT_OK},{failure},{INPUT_PROBLEM})")
-    return Outcome(*(result.address(key, 0) for key in ("upper", "lower", "material")), problem=page.address(5, 0))
+    page.status(HEAD_ROWS - 1, f"IF({INPUT_OK},{failure},{INPUT_PROBLEM})")
+    M_ult, M_min, governs = (result.address(key, 0) for key in ("upper", "lower", "material"))
+    return Outcome(M_ult, M_min, governs, page.address(HEAD_ROWS - 1, 0))
 
 
 def _write_cross_check(result: Table, method: str) -> None:

@@ -24,7 +24,10 @@ _RATIO = styles.digits(4)
 
 
 def _limits() -> list[Step]:
-    Rb, end = given_or("Rb", materials.of_concrete("Rb") + "*gamma_b"), given_or("eps_b2", materials.of_concrete("eps_b2"))
+    Rb, end = (
+        given_or("Rb", materials.of_concrete("Rb") + "*gamma_b"),
+        given_or("eps_b2", materials.of_concrete("eps_b2")),
+    )
     return [
         Step("Rb", Text("Design strength Rb, MPa", "Расчётное сопротивление Rb, МПа"), _OWN_OR_CLASS, Rb, LENGTH),
         Step("end", Text("Limit strain ε_b2", "Предельная деформация ε_b2"), _OWN_OR_CLASS, end, styles.STRAIN),

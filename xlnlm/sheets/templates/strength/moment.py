@@ -47,6 +47,8 @@ def equilibrium(strips: Table) -> list[Step]:
 def moment_table(row: int, strips: Table, title: Text, condition: str) -> Table:
     """Its sum, "M_sum", is an error unless the condition holds; there [M] stands for the sum."""
     total = "[M_b]+[M_s]+[M_s_top]+[M_N]"
+    # The outer IF passes on the error of a diagram that does not exist, which the look-ups turn into #N/A.
+    result = f"IF([step_up]>0,IF({condition.replace('[M]', total)},{total},#NUM!))"
     columns = [
         Column("N_bd", with_unit("ΣN_bd", MPA), f"SUM({strips.range('N_bd')})", styles.STRAIN),
         Column("S_bd", with_unit("ΣS_bd", MPA), f"SUM({strips.range('S_bd')})", styles.SCIENTIFIC),
@@ -57,8 +59,8 @@ def moment_table(row: int, strips: Table, title: Text, condition: str) -> Table:
         Column("M_s", with_unit("σ_s·As·z_s", KNM), "[pull]*[z_s]/1000", MOMENT),
         Column("M_s_top", with_unit("σ's·A's·z's", KNM), "[push]*[z_s_top]/1000", MOMENT),
         # With the residual left out, a distant neutral axis would multiply it into the moment.
-        Column("M_N", with_unit("N·(h/2 − x)", KNM), "(N_load+[residual])*(in_h/2-[depth])/1000", MOMENT),
-        Column("M_sum", title, f"IF({condition.replace('[M]', total)},{total},#NUM!)", styles.RESULT | MOMENT),
+        Column("M_N", with_unit("N·(h/2−x)", KNM), "(N_load+[residual])*(in_h/2-[depth])/1000", MOMENT),
+        Column("M_sum", title, result, styles.RESULT | MOMENT),
     ]
     return Table(strips.page, row, 0, columns, 1)
 

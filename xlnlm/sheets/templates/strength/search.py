@@ -44,7 +44,9 @@ def _state(diagram: Table, flipped: bool) -> tuple[list[Column], list[Column]]:
         Column("sum", with_unit("Σ", KN), "[N_b]+[N_s_top]-[N_s]-N_load", FORCE),
     ]
     working = [
-        Column("most", Text("shape: most", "форма: больше"), "MAX(MIN([s],2-[s],1-least_tilt),least_tilt-1)", _POSITION),
+        Column(
+            "most", Text("shape: most", "форма: больше"), "MAX(MIN([s],2-[s],1-least_tilt),least_tilt-1)", _POSITION
+        ),
         Column("least", Text("shape: least", "форма: меньше"), "[most]+ABS([most])-1", _POSITION),
         Column("unit_top", Text("shape: top", "форма: верх"), f"IF([s]>1,{second},{first})", _POSITION),
         Column("unit_bottom", Text("shape: bottom", "форма: низ"), f"IF([s]>1,{first},{second})", _POSITION),
@@ -137,9 +139,7 @@ def iteration_table(row: int, diagram: Table, flipped: bool) -> Table:
         first = f"IF([sum]>0,{before[otherwise]},{before[if_same_side]})"
         return Column(key, title, starting([Formula(first)], later), style)
 
-    quadratic = (
-        "[sum]/([f_old]-[f_far])*(([old]-[s])/([far]-[s])*[f_far]/([f_old]-[sum])-[f_old]/([f_far]-[sum]))"
-    )
+    quadratic = "[sum]/([f_old]-[f_far])*(([old]-[s])/([far]-[s])*[f_far]/([f_old]-[sum])-[f_old]/([f_far]-[sum]))"
     share = f"IFERROR(IF(AND([phi]^2<[xi],(1-[phi])^2<1-[xi]),MEDIAN(0,{quadratic},1),1/2),1/2)"
     # The second trial is at a kink of the path, and the third is by a chord.
     probe = Formula(f"IF([done-1]=1,[s-1],IF([sum-1]>0,{AXIS_AT_TOP:g},{AXIS_AT_BOTTOM:g}))")

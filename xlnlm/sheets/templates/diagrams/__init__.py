@@ -1,0 +1,22 @@
+"""diagrams.xlsx: the diagrams of a class, their families, and the integral parameters, in native formulas."""
+
+from xlnlm.sheets import labels
+from xlnlm.sheets.kit import Book, Template
+from xlnlm.sheets.templates import materials
+from xlnlm.sheets.templates.diagrams import family, front, integral
+from xlnlm.sheets.templates.laws import LAWS
+
+
+def _write(book: Book) -> None:
+    form = front.write_inputs(book)
+    points = book.page(front.POINTS_SHEET, [6.5] * 2 * len(LAWS))
+    comparison = book.page(integral.SHEET, integral.WIDTHS)
+    families = {method: family.write(book, method, integral.CLASSES.get(method, ())) for method in LAWS}
+    front.write_results(form.page, families)
+    front.write_points(points, families)
+    integral.write(comparison, families)
+    materials.write_concretes(book.page(materials.SHEET, materials.WIDTHS))
+    form.write_checks(book.page(labels.WORKING, materials.WIDTHS), 0)
+
+
+TEMPLATE = Template("diagrams", front.TITLE, _write)
