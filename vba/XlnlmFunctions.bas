@@ -46,6 +46,34 @@ Public Function NLM_AS(b As Variant, h As Variant, concrete As Variant, rebar As
     NLM_AS = XlnlmCall("NLM_AS", Array(XlnlmValue(b), XlnlmValue(h), XlnlmValue(concrete), XlnlmValue(rebar), XlnlmValue(M), XlnlmValue(a), XlnlmValue(As2), XlnlmValue(a2), XlnlmValue(N), XlnlmValue(diagram), XlnlmValue(options)))
 End Function
 
+Public Function NLM_CAPACITY(section As Variant, Optional N As Variant, Optional angle As Variant, Optional options As Variant) As Variant
+    NLM_CAPACITY = XlnlmCall("NLM_CAPACITY", Array(XlnlmValue(section), XlnlmValue(N), XlnlmValue(angle), XlnlmValue(options)))
+End Function
+
+Public Function NLM_NULT(section As Variant, Optional ex As Variant, Optional ey As Variant, Optional options As Variant) As Variant
+    NLM_NULT = XlnlmCall("NLM_NULT", Array(XlnlmValue(section), XlnlmValue(ex), XlnlmValue(ey), XlnlmValue(options)))
+End Function
+
+Public Function NLM_UTIL(section As Variant, N As Variant, Mx As Variant, Optional My As Variant, Optional options As Variant) As Variant
+    NLM_UTIL = XlnlmCall("NLM_UTIL", Array(XlnlmValue(section), XlnlmValue(N), XlnlmValue(Mx), XlnlmValue(My), XlnlmValue(options)))
+End Function
+
+Public Function NLM_STATE(section As Variant, N As Variant, Mx As Variant, Optional My As Variant, Optional what As Variant, Optional options As Variant) As Variant
+    NLM_STATE = XlnlmCall("NLM_STATE", Array(XlnlmValue(section), XlnlmValue(N), XlnlmValue(Mx), XlnlmValue(My), XlnlmValue(what), XlnlmValue(options)))
+End Function
+
+Public Function NLM_NM(section As Variant, Optional angle As Variant, Optional points As Variant, Optional options As Variant) As Variant
+    NLM_NM = XlnlmCall("NLM_NM", Array(XlnlmValue(section), XlnlmValue(angle), XlnlmValue(points), XlnlmValue(options)))
+End Function
+
+Public Function NLM_MXMY(section As Variant, Optional N As Variant, Optional points As Variant, Optional options As Variant) As Variant
+    NLM_MXMY = XlnlmCall("NLM_MXMY", Array(XlnlmValue(section), XlnlmValue(N), XlnlmValue(points), XlnlmValue(options)))
+End Function
+
+Public Function NLM_OUTLINE(section As Variant, Optional options As Variant) As Variant
+    NLM_OUTLINE = XlnlmCall("NLM_OUTLINE", Array(XlnlmValue(section), XlnlmValue(options)))
+End Function
+
 Public Function NLM_WHY(Optional options As Variant) As Variant
     Application.Volatile
     NLM_WHY = XlnlmCall("NLM_WHY", Array(XlnlmValue(options)))

@@ -30,6 +30,9 @@ class Refusal(ValueError):
         values = {key: v[index] if isinstance(v, np.ndarray) else v for key, v in self.values.items()}
         return type(self)(self.problem, self.argument, **values)
 
+    def first(self) -> "Refusal":
+        return self.of_case(int(np.argmax(self.cases)))
+
     def cause(self, lang: Language) -> str:
         return self.problem.cause(lang, **self.values)
 
@@ -37,7 +40,7 @@ class Refusal(ValueError):
         return self.problem.cure(lang, **self.values)
 
     def describe(self, lang: Language) -> str:
-        first = self.of_case(int(np.argmax(self.cases)))
+        first = self.first()
         prefix = f"{self.argument}: " if self.argument else ""
         return f"{prefix}{first.cause(lang)}. {first.cure(lang)}."
 

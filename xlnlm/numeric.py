@@ -12,6 +12,7 @@ from numpy import ndarray
 from numpy.typing import NDArray
 
 Array: TypeAlias = NDArray[np.float64]
+Index: TypeAlias = NDArray[np.intp]
 Values: TypeAlias = Any  # a float, or an array with one element per case
 Mask: TypeAlias = Any  # a bool, or an array of them
 
@@ -43,6 +44,11 @@ def clip(value: Values, low: float, high: float) -> Values:
 def nonzero(value: Values) -> Values:
     """A safe divisor for a quotient that is discarded wherever the divisor is zero."""
     return value + (value == 0)
+
+
+def columns(*values: Values) -> list[Array]:
+    """Arrays of one length, with an element for each case."""
+    return [np.array(column, dtype=float) for column in np.broadcast_arrays(*map(np.atleast_1d, values))]
 
 
 def everywhere(mask: Mask) -> bool:

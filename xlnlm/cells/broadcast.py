@@ -4,15 +4,13 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from xlnlm.cells.arguments import Arg
 from xlnlm.cells.quantities import Quantity
 from xlnlm.cells.values import MOST_CELLS, TOO_MANY_CELLS, Cell, Range, Table
 from xlnlm.errors import NOT_CONVERGED, BadInput, NoSuchState, Refusal, problem
-from xlnlm.numeric import take
+from xlnlm.numeric import Index, take
 
-Index = NDArray[np.intp]
 # Turns a refusal into the error for one result, given that result's cell of each spread argument.
 Explain = Callable[[Refusal, Mapping[str, Cell]], Cell]
 

@@ -1,6 +1,7 @@
 """Names of materials and diagrams, and the user's own curve."""
 
 import re
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cache
 
@@ -135,4 +136,8 @@ def read_curve(points: Range) -> OwnCurve:
         rows = rows[1:]
     for number, row in rows:
         BadInput.unless(not any(map(is_blank, row)), _HALF_A_POINT, "", row=number)
-    return OwnCurve(tuple((STRAIN(eps), _CURVE_STRESS(sigma)) for _, (eps, sigma) in rows))
+    return curve_of(row for _, row in rows)
+
+
+def curve_of(points: Iterable[Sequence[Cell]]) -> OwnCurve:
+    return OwnCurve(tuple((STRAIN(eps), _CURVE_STRESS(sigma)) for eps, sigma in points))

@@ -7,6 +7,7 @@ from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from xlnlm.cells.language import system_language
+from xlnlm.cells.materials import read_method
 from xlnlm.cells.quantities import FACTOR, LIMIT_STRAIN, MEMBER_LENGTH, MODULUS, SHARE, STRESS
 from xlnlm.cells.values import Cell, Range, fold, is_blank, key_of, shown, text_of
 from xlnlm.errors import BadInput, Refusal, problem
@@ -89,6 +90,7 @@ READERS: dict[str, Callable[[Cell], Any]] = {
     "l0y": MEMBER_LENGTH,
     "long_share": SHARE,
     "determinate": _YES_NO,
+    "diagram": read_method,
     "method": key_of,
     "lang": Choice({"en": "en english", "ru": "ru russian рус русский"}),
 }
@@ -98,6 +100,7 @@ _RUSSIAN_KEYS = {
     "creep": "ползучесть",
     "humidity": "влажность",
     "values": "значения",
+    "diagram": "диаграмма",
     "method": "метод",
     "lang": "язык",
 }
@@ -124,6 +127,13 @@ class Options:
     @cached_property
     def basis(self) -> Basis:
         return Basis(**{key: value for key, value in self.given.items() if key in _BASIS_KEYS})
+
+    def joined(self, other: "Options") -> "Options":
+        if not (self.given and other.given):
+            return self if self.given else other
+        for key, value in other.given.items():
+            BadInput.unless(self.given.get(key, value) == value, _GIVEN_TWICE, "options", key=key)
+        return Options({**self.given, **other.given})
 
     def refuse(self, keys: Collection[str]) -> None:
         """An option that would change the answer is honoured or refused, never ignored."""
@@ -158,9 +168,9 @@ def options_from(pairs: Iterable[Pair]) -> Options:
     return Options(given)
 
 
-def language_in(value: Cell) -> Language:
+def language_in(*values: Cell) -> Language:
     """The language that options ask for, even when the rest of them cannot be read."""
-    cells = value.cells[:200] if isinstance(value, Range) else [value]
+    cells = [cell for value in values for cell in (value.cells[:200] if isinstance(value, Range) else [value])]
     text = " ".join(cell for cell in cells if isinstance(cell, str)).lower()
     match = re.search(r"(?:lang|язык)[\s=]+(en|ru|рус)", text)
     return system_language() if not match else "en" if match[1] == "en" else "ru"
@@ -185,6 +195,10 @@ def _pairs_in_range(cells: Range) -> list[Pair]:
         else:
             pairs += [pair for cell in row for pair in pairs_in_text(text_of(cell))]
     return pairs
+
+
+def is_option(word: str) -> bool:
+    return key_of(word) in _KEYS
 
 
 def _known_key(word: str) -> str:

@@ -1,5 +1,6 @@
 """Numbers, with or without a unit. They come out in the engine's units: N, mm, MPa."""
 
+import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -123,6 +124,8 @@ SIZE = Quantity(_MM, 1.0, LENGTH_UNITS, 1, 1e5, Text('300 or "30 cm"', '300 ил
 # No code allows under 10 mm of cover, and a distance typed in cm would flatter the section.
 COVER = replace(SIZE, example=Text('50 or "5 cm"', '50 или "5 см"'), slip_below=10)
 MEMBER_LENGTH = replace(SIZE, high=1e6, example=Text('6000 or "6 m"', '6000 или "6 м"'), slip_below=100)
+OFFSET = replace(SIZE, low=-1e7, high=1e7, slip_below=0.0, example=COVER.example)
+ANGLE = Quantity(Text("°", "°"), math.pi / 180, _units(("° deg град", math.pi / 180)), -720, 720, Text("90", "90"))
 FORCE = Quantity(Text("kN", "кН"), 1e3, FORCE_UNITS, -1e9, 1e9, Text('300 or "30 tf"', '300 или "30 тс"'))
 MOMENT = Quantity(Text("kN·m", "кН·м"), 1e6, MOMENT_UNITS, -1e9, 1e9, Text('120 or "12 tf·m"', '120 или "12 тс·м"'))
 STRAIN = Quantity(_NONE, 1.0, STRAIN_UNITS, -1e6, 1e6, Text('0.002 or "2 ‰"', '0,002 или "2 ‰"'))

@@ -17,7 +17,7 @@ _NO_POSITIVE_MOMENT = problem(
     "при N = {N:.6g} кН сечение не воспринимает момент, растягивающий нижнюю грань",
     "Уменьшите N или добавьте арматуру: нижнюю при растяжении и изгибе, верхнюю при большом сжатии",
 )
-_GROSS_ONLY = problem(
+GROSS_ONLY = problem(
     "the limit-force method works on the gross concrete",
     "Remove net=yes, or use the 2L diagram",
     "метод предельных усилий использует полную площадь бетона",
@@ -32,7 +32,7 @@ class Method(NamedTuple):
     @classmethod
     def of(cls, concrete_class: str, rebar_class: str, diagram: str | OwnCurve, basis: Basis, net: bool) -> "Method":
         by_limit_forces = diagram == LIMIT_FORCES
-        BadInput.unless(not (net and by_limit_forces), _GROSS_ONLY, "net")
+        BadInput.unless(not (net and by_limit_forces), GROSS_ONLY, "net")
         model = concrete(concrete_class, "2L" if by_limit_forces else diagram, basis)
         return cls(Materials(model, rebar(rebar_class, basis), net), by_limit_forces)
 

@@ -4,18 +4,26 @@ from xlnlm.cells.cell_error import CellError
 from xlnlm.formulas.materials import NLM_DIAGRAM, NLM_OMEGA, NLM_PROP, NLM_STRIPS, SIGMA_B, SIGMA_S
 from xlnlm.formulas.rectangles import NLM_AS, NLM_CLASS_TABLE, NLM_DETAILS, NLM_ITERATIONS, NLM_MULT
 from xlnlm.formulas.registry import REGISTRY
+from xlnlm.formulas.sections import NLM_CAPACITY, NLM_MXMY, NLM_NM, NLM_NULT, NLM_OUTLINE, NLM_STATE, NLM_UTIL
 from xlnlm.formulas.why import NLM_WHY
 
 __all__ = [
     "NLM_AS",
+    "NLM_CAPACITY",
     "NLM_CLASS_TABLE",
     "NLM_DETAILS",
     "NLM_DIAGRAM",
     "NLM_ITERATIONS",
     "NLM_MULT",
+    "NLM_MXMY",
+    "NLM_NM",
+    "NLM_NULT",
     "NLM_OMEGA",
+    "NLM_OUTLINE",
     "NLM_PROP",
+    "NLM_STATE",
     "NLM_STRIPS",
+    "NLM_UTIL",
     "NLM_WHY",
     "REGISTRY",
     "SIGMA_B",

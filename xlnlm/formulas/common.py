@@ -1,11 +1,16 @@
 """Arguments that several functions share."""
 
+from collections.abc import Iterable
 from dataclasses import replace
+from typing import Any
 
 from xlnlm.cells.arguments import Arg
 from xlnlm.cells.materials import is_curve, read_concrete, read_diagram, read_rebar
 from xlnlm.cells.options import NO_OPTIONS, Options, read_options
-from xlnlm.cells.quantities import FORCE
+from xlnlm.cells.quantities import FORCE, Quantity
+from xlnlm.cells.sections import read_section
+from xlnlm.cells.values import Cell, Table, is_number
+from xlnlm.checks.steps import Step, Unit
 from xlnlm.text import Text
 
 KN, KNM, PER_METRE = 1e3, 1e6, 1e-3  # the cells' units, in the engine's
@@ -17,6 +22,15 @@ AXIAL = Arg(
     FORCE,
     Text("Axial force, kN; compression is positive. Default 0", "Продольная сила, кН; сжатие — плюс. По умолчанию 0"),
     default=0.0,
+)
+LOAD_N = Arg("N", FORCE, Text("Axial force, kN; compression is positive", "Продольная сила, кН; сжатие — плюс"))
+SECTION = Arg(
+    "section",
+    read_section,
+    Text(
+        'A range with one statement a row, or text: "rect 300 600; concrete B25; rebar A500; bottom 3d25 50"',
+        'Диапазон, по одной записи в строке, или текст: "прямоугольник 300 600; бетон B25; арматура A500; низ 3d25 50"',
+    ),
 )
 DIAGRAM = Arg(
     "diagram",
@@ -40,6 +54,15 @@ OPTIONS = Arg(
     zero_is_empty=True,
 )
 
+_POINTS = Quantity(Text("", ""), 1.0, {}, 5, 2000, Text("50", "50"))
+_STEP_TITLES = (
+    Text("symbol", "обозначение"),
+    Text("value", "значение"),
+    Text("unit", "единица"),
+    Text("meaning", "пояснение"),
+    Text("clause", "пункт"),
+)
+
 
 def spread(*args: Arg) -> list[Arg]:
     """The same arguments, taking ranges too."""
@@ -48,3 +71,32 @@ def spread(*args: Arg) -> list[Arg]:
 
 def header(options: Options, *titles: Text | str) -> list[str]:
     return [title if isinstance(title, str) else title(options.lang) for title in titles]
+
+
+def in_mm(symbol: str) -> Text:
+    return Text(f"{symbol}, mm", f"{symbol}, мм")
+
+
+def in_kn(symbol: str) -> Text:
+    return Text(f"{symbol}, kN", f"{symbol}, кН")
+
+
+def in_knm(symbol: str) -> Text:
+    return Text(f"{symbol}, kN·m", f"{symbol}, кН·м")
+
+
+def steps_table(steps: Iterable[Step], options: Options) -> Table:
+    def cell(value: Any, unit: Unit) -> Any:
+        return value(lang) if isinstance(value, Text) else value / unit.size if is_number(value) else value
+
+    lang = options.lang
+    rows = [[s.symbol, cell(s.value, s.unit), s.unit.name(lang), *header(options, s.meaning), s.clause] for s in steps]
+    return [header(options, *_STEP_TITLES), *rows]
+
+
+def points_arg(default: int) -> Arg:
+    def read(value: Cell) -> int:
+        return round(_POINTS(value))
+
+    help = Text(f"How many points. Default {default}", f"Число точек. По умолчанию {default}")
+    return Arg("points", read, help, default=default, zero_is_empty=True)

@@ -13,7 +13,21 @@ from xlnlm.checks import limit_forces, strips
 from xlnlm.checks.reinforcement import least_As
 from xlnlm.checks.strength import LIMIT_FORCES, M_ult, Method, lower_moment
 from xlnlm.errors import NOT_CONVERGED, BadInput, NoSuchState, Refusal, problem
-from xlnlm.formulas.common import AXIAL, CONCRETE, DIAGRAM, KN, KNM, OPTIONS, PER_METRE, REBAR, header, spread
+from xlnlm.formulas.common import (
+    AXIAL,
+    CONCRETE,
+    DIAGRAM,
+    KN,
+    KNM,
+    OPTIONS,
+    PER_METRE,
+    REBAR,
+    header,
+    in_kn,
+    in_knm,
+    in_mm,
+    spread,
+)
 from xlnlm.formulas.registry import formula
 from xlnlm.materials import OwnCurve
 from xlnlm.materials.grades import concrete_grade, tabulated_classes
@@ -78,20 +92,6 @@ _METHOD = replace(
 )
 _BEAM = (_B, _H, CONCRETE, REBAR, _AS, _A, _AS2, _A2, AXIAL, _METHOD)
 _THESIS_BEAM = '120, 180, "B25", "A400", 216, 20, 216, 20, 0, "2L", "code=2012"'
-
-
-def _mm(symbol: str) -> Text:
-    return Text(f"{symbol}, mm", f"{symbol}, мм")
-
-
-def _kn(symbol: str) -> Text:
-    return Text(f"{symbol}, kN", f"{symbol}, кН")
-
-
-def _knm(symbol: str) -> Text:
-    return Text(f"{symbol}, kN·m", f"{symbol}, кН·м")
-
-
 _EPS_S = Text("ε_s (tension +)", "ε_s (растяжение +)")
 
 
@@ -137,7 +137,7 @@ def NLM_ITERATIONS(N: float, options: Options, **beam: Any) -> Table:
     r, method = _case(options=options, **beam)
     BadInput.unless(not method.by_limit_forces, _NO_ITERATION, "diagram")
     N_s = Text("N_s (tension +), kN", "N_s (растяжение +), кН")
-    titles = ("ε_b", _EPS_S, Text("χ, 1/m", "χ, 1/м"), _mm("x"), "ε's", _kn("N_b"), _kn("N's"), N_s, _kn("Σ"))
+    titles = ("ε_b", _EPS_S, Text("χ, 1/m", "χ, 1/м"), in_mm("x"), "ε's", in_kn("N_b"), in_kn("N's"), N_s, in_kn("Σ"))
     rows = [
         [t.eps_b, t.eps_s, t.curvature / PER_METRE, t.x, t.eps_s2, t.N_b / KN, t.N_s2 / KN, t.N_s / KN, t.residual / KN]
         for t in strips.iterations(r, method.materials, N)
@@ -163,7 +163,7 @@ def NLM_DETAILS(N: float, options: Options, **beam: Any) -> Table:
     NoSuchState.unless(balanced, NOT_CONVERGED, "N")
     columns += [
         (GOVERNS, (CONCRETE_GOVERNS if by_concrete else STEEL_GOVERNS)(options.lang)),
-        (_knm("M_min"), M_min / KNM),
+        (in_knm("M_min"), M_min / KNM),
     ]
     return [header(options, *(title for title, _ in columns)), [value for _, value in columns]]
 
@@ -177,18 +177,18 @@ def _moment_columns(r: Rectangle, method: Method, N: float, M: float) -> tuple[C
     columns: Columns = [
         (Text("N_bd, MPa", "N_bd, МПа"), m and m.N_bd),
         (Text("S_bd, MPa", "S_bd, МПа"), m and m.S_bd),
-        (_mm("z_b"), m and m.z_b),
-        (_mm("z's"), m and m.z_s2),
-        (_mm("z_s"), m and m.z_s),
-        (_knm("N_b·z_b"), m and m.M_b / KNM),
-        (_knm("σ_s·As·z_s"), m and m.M_s / KNM),
-        (_knm("σ's·A's·z's"), m and m.M_s2 / KNM),
-        (_knm("M_ult"), M / KNM),
-        (_knm("N·(h/2 − x)"), m and N * (r.h / 2 - (last.x or 0)) / KNM),
-        (_mm("x"), m and last.x),
+        (in_mm("z_b"), m and m.z_b),
+        (in_mm("z's"), m and m.z_s2),
+        (in_mm("z_s"), m and m.z_s),
+        (in_knm("N_b·z_b"), m and m.M_b / KNM),
+        (in_knm("σ_s·As·z_s"), m and m.M_s / KNM),
+        (in_knm("σ's·A's·z's"), m and m.M_s2 / KNM),
+        (in_knm("M_ult"), M / KNM),
+        (in_knm("N·(h/2 − x)"), m and N * (r.h / 2 - (last.x or 0)) / KNM),
+        (in_mm("x"), m and last.x),
         ("ε_b", last.eps_b),
         (_EPS_S, last.eps_s),
-        (_kn("Σ"), last.residual / KN),
+        (in_kn("Σ"), last.residual / KN),
     ]
     return columns, strips.concrete_governs(method.materials.concrete, state)
 
@@ -196,14 +196,14 @@ def _moment_columns(r: Rectangle, method: Method, N: float, M: float) -> tuple[C
 def _block_columns(r: Rectangle, method: Method, N: float, M: float) -> tuple[Columns, bool]:
     block = limit_forces.block(r, method.materials.concrete, method.materials.steel, N)
     columns: Columns = [
-        (_mm("h0"), r.h0),
-        (_mm("x"), block.x),
+        (in_mm("h0"), r.h0),
+        (in_mm("x"), block.x),
         ("ξ", block.x / r.h0),
         ("ξ_R", block.xi_R),
         (Text("SP 63", "СП 63"), limit_forces.clause(block, N)),
         (Text("formula", "формула"), limit_forces.moment_formula(block)),
-        (_mm("z"), block.z),
-        (_knm("M_ult"), M / KNM),
+        (in_mm("z"), block.z),
+        (in_knm("M_ult"), M / KNM),
     ]
     return columns, block.over_reinforced
 

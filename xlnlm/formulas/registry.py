@@ -6,10 +6,12 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 from xlnlm.cells.arguments import Arg
 from xlnlm.cells.broadcast import broadcast, common_shape, finite
 from xlnlm.cells.cell_error import CellError
-from xlnlm.cells.options import NO_OPTIONS, language_in
+from xlnlm.cells.options import language_in
 from xlnlm.cells.values import Cell, Range, Table, shown, unpack
 from xlnlm.errors import BadInput, Refusal, problem
 from xlnlm.text import Text
@@ -65,7 +67,8 @@ class Formula:
         def explain(refusal: Refusal, spread: Mapping[str, Cell]) -> CellError:
             name = refusal.argument
             value = refusal.values.get("quoted") or shown(spread[name] if name in spread else given.get(name))
-            error = CellError(refusal.with_traceback(None), self.name, value, language_in(given.get("options")))
+            lang = noted[0].lang if noted else language_in(given.get("options"), given.get("section"))
+            error = CellError(refusal.with_traceback(None), self.name, value, lang)
             if len(noted) < _NOTED_PER_CALL:
                 noted.append(error)
             return error
@@ -74,7 +77,7 @@ class Formula:
             self._unpack(cells, given)
             result = self._evaluate(given, explain)
         except Refusal as refusal:
-            result = explain(refusal, {})
+            result = explain(refusal.first(), {})
         except (ArithmeticError, LookupError, TypeError, ValueError, MemoryError) as fault:
             result = explain(BadInput(INTERNAL_FAULT, fault=repr(fault)[:80]), {})
         REFUSALS.extend(noted)
@@ -101,7 +104,11 @@ class Formula:
         rows, columns = common_shape(ranges)
         try:
             fixed = {arg.name: arg.read(given.get(arg.name)) for arg in self.args if arg.name not in ranges}
-            fixed.get("options", NO_OPTIONS).refuse(self.refuses)
+            if "section" in fixed:
+                fixed["options"] = fixed["section"].options.joined(fixed["options"])
+            elif self.refuses:
+                fixed["options"].refuse(("diagram",))  # these functions take it as an argument
+            fixed["options"].refuse(self.refuses)
         except Refusal as refusal:
             error = explain(refusal, {})
             return [[error] * columns for _ in range(rows)] if ranges else error
@@ -109,7 +116,7 @@ class Formula:
             return broadcast(self.compute, fixed, ranges, self.args, explain)
         result = self.compute(**fixed)
         if not isinstance(result, list):
-            return float(finite(result))
+            return float(finite(result[0] if isinstance(result, np.ndarray) else result))
         return _as_cells(result, explain)
 
 

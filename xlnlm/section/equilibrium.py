@@ -12,7 +12,7 @@ from xlnlm.roots import find_root
 from xlnlm.section import limits, rays
 from xlnlm.section.capacity import PLAIN_CONCRETE, gauge
 from xlnlm.section.integrator import Plane, forces
-from xlnlm.section.model import Section
+from xlnlm.section.model import Section, extremes
 from xlnlm.section.surface import LimitSurface, length, limit_surface, unit
 
 _MOST_STEPS = 50
@@ -51,14 +51,15 @@ def strain_usage(section: Section, plane: Plane) -> Array:
     """The greatest strain over its limit, in concrete or steel (SP 63 8.1.24)."""
     usage = limits.concrete_usage(section.concrete, *fibre_strains(section, plane))
     for group in section.bar_groups:
-        usage = np.maximum(usage, np.abs(group.strains(*plane)).max(0) / group.steel.eps_s2)
+        strains = plane.eps_0 + np.array(extremes(group.outer, plane.kx, plane.ky))
+        usage = np.maximum(usage, np.abs(strains).max(0) / group.steel.eps_s2)
     return usage
 
 
 def fibre_strains(section: Section, plane: Plane) -> tuple[Array, Array]:
     """The concrete's greatest and least strain."""
-    strains = plane.eps_0 + section.corners[:, 1:] * plane.kx + section.corners[:, :1] * plane.ky
-    return strains.max(0), strains.min(0)
+    least, most = extremes(section.corners, plane.kx, plane.ky)
+    return plane.eps_0 + most, plane.eps_0 + least
 
 
 @lru_cache(maxsize=256)
@@ -123,7 +124,7 @@ def _descend(equations: _Equations, loads: Array) -> tuple[Array, Mask]:
         step *= np.minimum(1, 10 * length(strains) / np.maximum(length(step), 1e-300))
         before, strains, downhill = strains, strains + step, -(off * step).sum(0)
         if not going.all():
-            kept = (cases, load, before, strains, step, downhill)
+            kept: tuple[Values, ...] = (cases, load, before, strains, step, downhill)
             cases, load, before, strains, step, downhill = (values[..., going] for values in kept)
     return equations.result(solved, left, loads)
 

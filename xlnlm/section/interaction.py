@@ -10,49 +10,61 @@ from xlnlm.section import limits
 from xlnlm.section.capacity import axial_range, gauge, last_exit, require_N_in_range
 from xlnlm.section.integrator import forces
 from xlnlm.section.model import Section
-from xlnlm.section.surface import LimitSurface, length, limit_surface, unit
+from xlnlm.section.surface import length, limit_surface, unit
 from xlnlm.section.ultimate import limit_plane
 
 _HALF_PATH = np.linspace(-1, 1, 81) * np.abs(np.linspace(-1, 1, 81))
 _PATH = np.concatenate([_HALF_PATH, 2 - _HALF_PATH[-2::-1]])
 _RAYS, _REFINEMENTS = 96, 3
 
-Curve = Callable[[Array], Array]  # rows N and M, scaled as points are, at each value of a parameter
-
 
 def nm_diagram(section: Section, angle: float, points: int) -> tuple[Array, Array]:
     """N and the moment along `angle`, from pure tension through positive moments and back. The last is the first."""
-    surface, cos, sin = limit_surface(section), np.cos(angle), np.sin(angle)
-    scale = section.force_scale
-    moment_scale = 1 / length(surface.point(0.0, cos, sin))[0]
+    surface, cos, sin, scales = limit_surface(section), np.cos(angle), np.sin(angle), _scales(section, angle)
 
     def along_path(s: Array) -> Array:
         N, Mx, My = forces(section, limit_plane(section, s, angle))
-        return np.array([N / scale, (Mx * cos + My * sin) / moment_scale, (My * cos - Mx * sin) / moment_scale])
+        return np.array([N, Mx * cos + My * sin, My * cos - Mx * sin]) / scales[[0, 1, 1]]
+
+    sampled = along_path(_PATH)
+    if np.abs(sampled[2]).max() > 1e-11:  # the section is not symmetric about this plane, so its neutral axis turns
+        return nm_diagram_by(lambda *load: gauge(surface, surface.point(*load)), section, angle, points)
+    return _closed(along_path(spread_evenly(_PATH, sampled[:2], points))[:2], scales)
+
+
+def nm_diagram_by(ratio: Callable[..., Array], section: Section, angle: float, points: int) -> tuple[Array, Array]:
+    """The same, as the loads at which ratio(N, Mx, My) is 1."""
+    scales, plane = _scales(section, angle), np.round([np.cos(angle), np.sin(angle)], 15)
 
     def along_rays(turn: Array) -> Array:
-        N, M = -np.cos(turn), np.sin(turn)
-        return np.array([N, M]) / gauge(surface, surface.point(N * scale, *np.outer([cos, sin], M * moment_scale)))
+        rays = np.array([-np.cos(turn), np.sin(turn)])
+        N, M = rays * scales
+        ratios = ratio(N, *np.outer(plane, M))
+        NoSuchState.unless(not np.isnan(ratios).any(), NOT_CONVERGED, "section")
+        return rays / ratios
 
-    curve: Curve = along_path
-    t, sampled = _PATH, along_path(_PATH)
-    if np.abs(sampled[2]).max() > 1e-11:  # the section is not symmetric about this plane, so its neutral axis turns
-        curve, (t, sampled) = along_rays, _sampled_by_rays(surface, along_rays)
-    N, M = curve(spread_evenly(t, sampled[:2], points))[:2]
-    NoSuchState.unless(bool(np.isfinite(N).all()), NOT_CONVERGED, "section")
-    return _closed(N) * scale, _closed(M) * moment_scale
+    surface = limit_surface(section)
+    N, *moments = surface.forces(surface.poles)
+    tips = np.arctan2(plane @ moments / scales[1], -N / scales[0]) % (2 * np.pi)
+    return _closed(along_rays(spread_evenly(*_sampled_by_rays(along_rays, tips), points)), scales)
 
 
-def _sampled_by_rays(surface: LimitSurface, curve: Curve) -> tuple[Array, Array]:
-    turn = np.linspace(0, 2 * np.pi, _RAYS + 1)
+def _scales(section: Section, angle: float) -> Array:
+    """A column of a force and a moment that are alike in size to the section."""
+    one_newton_mm = limit_surface(section).point(0.0, np.cos(angle), np.sin(angle))
+    return np.array([[section.force_scale], 1 / length(one_newton_mm)])
+
+
+def _sampled_by_rays(curve: Callable[[Array], Array], tips: Array) -> tuple[Array, Array]:
+    turn = np.union1d(np.linspace(0, 2 * np.pi, _RAYS + 1), tips)
     sampled = curve(turn)
     for _ in range(_REFINEMENTS):
         chords = length(np.diff(sampled))
-        split = np.union1d(np.flatnonzero(chords > chords.mean()), sampled[0].argmax() - np.array([0, 1]))
+        at_ends = np.subtract.outer([sampled[0].argmin(), sampled[0].argmax()], [0, 1]) % chords.size
+        split = np.union1d(np.flatnonzero(chords > chords.mean()), at_ends)
         between = (turn[split] + np.outer([0.25, 0.5, 0.75], np.diff(turn)[split])).ravel()
         order = np.argsort(np.concatenate([turn, between]))
         turn, sampled = np.concatenate([turn, between])[order], np.hstack([sampled, curve(between)])[:, order]
-    NoSuchState.unless(bool(np.isfinite(sampled).all()), NOT_CONVERGED, "section")
     first = int(sampled[0].argmin())  # begin again from the greatest tension
     return (
         np.concatenate([turn[first:-1], turn[: first + 1] + 2 * np.pi]),
@@ -92,11 +104,11 @@ def mxmy_contour(section: Section, N: float, points: int) -> tuple[Array, Array]
     is_a_point = centre[0, 0] <= surface.poles[0, 0] * (1 - limits.RESIDUAL)
     reach = np.zeros(points) if is_a_point else last_exit(surface, start, direction)
     NoSuchState.unless(bool(np.isfinite(reach).all()), NOT_CONVERGED, "N")
-    _, Mx, My = surface.forces(start + reach * direction)
-    return _closed(Mx, surface), _closed(My, surface)
+    scales = radii[:, None] / np.sqrt(section.outline.area) * section.force_scale
+    return _closed(np.array(surface.forces(start + reach * direction)[1:]) / scales, scales)
 
 
-def _closed(values: Array, surface: LimitSurface | None = None) -> Array:
+def _closed(scaled: Array, scales: Array) -> tuple[Array, Array]:
     """With rounding noise cleared, so that a point on an axis shows 0."""
-    noise = 1e-12 * (surface.section.force_scale * np.sqrt(surface.section.outline.area) if surface else 1.0)
-    return np.where(np.abs(values) > noise, values, 0.0)[[*range(values.size), 0]]
+    first, second = (np.where(np.abs(scaled) > 1e-9, scaled, 0.0) * scales)[:, [*range(scaled.shape[1]), 0]]
+    return first, second

@@ -3,16 +3,18 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
 
 from xlnlm.errors import BadInput, problem
 from xlnlm.materials import Concrete, Steel
-from xlnlm.numeric import Array
+from xlnlm.numeric import Array, Values
 from xlnlm.section.outline import Outline
 
 _TOUCH = 1e-6  # mm: bars may touch the face or each other
+_LEVELS_AT_ONCE = 1 << 18
 
 _BAR_OUTSIDE = problem(
     "the bar at ({x:g}, {y:g}) is not wholly inside the concrete",
@@ -25,6 +27,12 @@ _BARS_OVERLAP = problem(
     "Move or remove one of them",
     "стержни в точках ({x:g}; {y:g}) и ({x2:g}; {y2:g}) пересекаются",
     "Сдвиньте или уберите один из них",
+)
+MOSTLY_STEEL = problem(
+    "the bars take up {share:.0f} % of the section",
+    "Areas are in mm², and b and h in mm",
+    "арматура занимает {share:.0f} % сечения",
+    "Площади задаются в мм², а b и h в мм",
 )
 _NO_AREA = problem(
     "the bar at ({x:g}, {y:g}) has no area",
@@ -42,6 +50,7 @@ class Bar(NamedTuple):
     area: float
     steel: Steel
     diameter: float = 0.0
+    smear: int = 0  # the shares of one smeared area have the same number
 
     @classmethod
     def round(cls, x: float, y: float, diameter: float, steel: Steel) -> "Bar":
@@ -55,8 +64,9 @@ class BarGroup(NamedTuple):
     x: Array
     y: Array
     levers: Array  # rows A, A·y and A·x, which turn the bars' stresses into N, Mx and My
+    outer: Array  # rows of (x, y): the bars that may be the most strained
 
-    def strains(self, eps_0: Array, kx: Array, ky: Array) -> Array:
+    def strains(self, eps_0: Values, kx: Values, ky: Values) -> Array:
         """A row for each bar, and a column for each plane."""
         return eps_0 + kx * self.y + ky * self.x
 
@@ -82,7 +92,7 @@ class Section:
     @cached_property
     def corners(self) -> Array:
         """Rows of (x, y) from the centroid: the fibres that may be the most strained."""
-        return np.array(self.outline.polygon.convex_hull.exterior.coords[:-1]) - self.outline.centroid
+        return _hull(np.array(self.outline.shell) - self.outline.centroid)
 
     @cached_property
     def bar_groups(self) -> tuple[BarGroup, ...]:
@@ -90,13 +100,38 @@ class Section:
         groups = []
         for steel in dict.fromkeys(bar.steel for bar in self.bars):
             x, y, area = np.array([(bar.x - x0, bar.y - y0, bar.area) for bar in self.bars if bar.steel == steel]).T
-            groups.append(BarGroup(steel, x[:, None], y[:, None], np.array([area, area * y, area * x])))
+            levers = np.array([area, area * y, area * x])
+            groups.append(BarGroup(steel, x[:, None], y[:, None], levers, _hull(np.column_stack([x, y]))))
         return tuple(groups)
+
+    @property
+    def bar_lots(self) -> list[list[Bar]]:
+        """Each bar alone, and each smeared area's shares together."""
+        numbered = groupby(enumerate(self.bars), lambda item: item[1].smear or -1 - item[0])
+        return [[bar for _, bar in lot] for _, lot in numbered]
 
     @cached_property
     def force_scale(self) -> float:
         """About the squash load: what a residual force is measured against."""
         return self.outline.area * self.concrete.Rb + sum(bar.area * bar.steel.Rs for bar in self.bars)
+
+
+def extremes(points: Array, kx: Values, ky: Values) -> tuple[Array, Array]:
+    """The least and the greatest kx·y + ky·x over rows of (x, y), for each case."""
+    slopes, step = np.array([ky, kx]).reshape(2, -1), _LEVELS_AT_ONCE // len(points)
+    if slopes.shape[1] <= step:
+        levels = points @ slopes
+        return levels.min(0), levels.max(0)
+    parts = [extremes(points, kx[first : first + step], ky[first : first + step]) for first in range(0, len(kx), step)]
+    least, greatest = np.concatenate(parts, axis=1)
+    return least, greatest
+
+
+def _hull(points: Array) -> Array:
+    import shapely
+
+    corners = shapely.get_coordinates(shapely.MultiPoint(points).convex_hull)
+    return corners[:-1] if len(corners) > 2 else corners
 
 
 def _check_bars(outline: Outline, bars: tuple[Bar, ...]) -> None:
@@ -111,3 +146,5 @@ def _check_bars(outline: Outline, bars: tuple[Bar, ...]) -> None:
     clash = np.hypot(x - x[:, None], y - y[:, None]) < radius + radius[:, None] - _TOUCH
     for i, j in np.argwhere(np.triu(clash & (radius * radius[:, None] > 0), 1))[:1]:
         raise BadInput(_BARS_OVERLAP, "section", x=x[i], y=y[i], x2=x[j], y2=y[j])
+    share = 100 * area.sum() / outline.area
+    BadInput.unless(share <= 50, MOSTLY_STEEL, "section", share=share)

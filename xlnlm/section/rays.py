@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlnlm.numeric import Array, Mask, nonzero
+from xlnlm.numeric import Array, Mask, Values, nonzero
 from xlnlm.roots import find_root
 from xlnlm.section import limits
 from xlnlm.section.cap import farthest_crossing
@@ -108,7 +108,7 @@ def newton(
         s, theta = np.maximum(s + forward * step_s, surface.first_s), theta + forward * step_theta
         best = np.where(better, miss, best)
         if done.any():
-            kept = (cases, frame, start, s, theta, best, step_s, step_theta)
+            kept: tuple[Values, ...] = (cases, frame, start, s, theta, best, step_s, step_theta)
             cases, frame, start, s, theta, best, step_s, step_theta = (values[..., ~done] for values in kept)
     return hit
 

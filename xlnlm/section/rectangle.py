@@ -10,6 +10,7 @@ from xlnlm.errors import BadInput, problem
 from xlnlm.materials import Concrete, Steel
 from xlnlm.numeric import Values, minimum, where
 from xlnlm.section import limits
+from xlnlm.section.model import MOSTLY_STEEL
 
 _BELOW_TOP = problem(
     "a = {a:g} mm puts the bottom bars outside a section {h:g} mm deep",
@@ -22,12 +23,6 @@ _ROWS_CROSS = problem(
     "a2 runs from the top face to the top bars' centre; left out, it equals a",
     "a + a2 = {total:g} мм больше h = {h:g} мм: верхняя арматура оказывается ниже нижней",
     "a2 отсчитывается от верхней грани до центра верхних стержней; по умолчанию равно a",
-)
-_MOSTLY_STEEL = problem(
-    "the bars take up {share:.0f} % of the section",
-    "Areas are in mm², and b and h in mm",
-    "арматура занимает {share:.0f} % сечения",
-    "Площади задаются в мм², а b и h в мм",
 )
 _NOT_POSITIVE = problem(
     "b, h, a and a2 must be above zero, and areas not below it",
@@ -54,7 +49,7 @@ class Rectangle(NamedTuple):
         BadInput.unless(a < h, _BELOW_TOP, "a", a=a, h=h)
         BadInput.unless((As2 == 0) | (a + a2 <= h), _ROWS_CROSS, "a2", total=a + a2, h=h)
         share = 100 * (As + As2) / (b * h)
-        BadInput.unless(share <= 50, _MOSTLY_STEEL, "As", share=share)
+        BadInput.unless(share <= 50, MOSTLY_STEEL, "As", share=share)
         return cls(b, h, As, a, As2, minimum(a2, h - a))
 
     @property

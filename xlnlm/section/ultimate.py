@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlnlm.numeric import Array, Values
+from xlnlm.numeric import Array, Values, columns
 from xlnlm.section import limits
 from xlnlm.section.integrator import Forces, Plane, forces
-from xlnlm.section.model import Section
+from xlnlm.section.model import Section, extremes
 
 
 class LimitState(NamedTuple):
@@ -27,14 +27,11 @@ def limit_plane(section: Section, s: Values, theta: Values) -> Plane:
 
 def limit_plane_towards(section: Section, s: Array, cos: Array, sin: Array) -> Plane:
     """The same, with the direction as its upward and rightward parts, of any length."""
-    corners = section.corners
-    level = corners[:, 1:] * cos + corners[:, :1] * sin
-    highest = level.max(0)
-    height = highest - level.min(0)
+    lowest, highest = extremes(section.corners, cos, sin)
+    height = highest - lowest
     bars = []
     for group in section.bar_groups:
-        level = group.y * cos + group.x * sin
-        bars += [((highest - outer) / height, 1 / group.steel.eps_s2) for outer in (level.min(0), level.max(0))]
+        bars += [((highest - outer) / height, 1 / group.steel.eps_s2) for outer in extremes(group.outer, cos, sin)]
     top, bottom = limits.limit_strains(s, section.concrete, bars)
     curvature = (top - bottom) / height
     return Plane(top - curvature * highest, curvature * cos, curvature * sin)
@@ -46,7 +43,7 @@ def limit_state(section: Section, N: Values, theta: Values = 0.0) -> LimitState:
     def axial(s: Values, theta: Values) -> Values:
         return forces(section, limit_plane(section, s, theta)).N
 
-    N, theta = (np.array(column, dtype=float) for column in np.broadcast_arrays(np.atleast_1d(N), theta))
+    N, theta = columns(N, theta)
     s, inside = limits.balance(axial, N, 0.1, section.force_scale, theta)
     limits.require_in_range(inside, axial, N, theta)
     plane = limit_plane(section, s, theta)

@@ -1,0 +1,187 @@
+"""A section's statements, read into a drawing that takes its materials' values once the options are known."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from xlnlm.cells.bars import BARS, MOST_BARS, THICKEST, THINNEST, bar_terms
+from xlnlm.cells.materials import curve_of, read_concrete, read_method, read_rebar
+from xlnlm.cells.options import NO_OPTIONS, Options, options_from
+from xlnlm.cells.quantities import COVER, OFFSET, SIZE, split_number
+from xlnlm.cells.statements import KEYWORDS, Lines, Statement, lines_of, statements_in
+from xlnlm.cells.values import Cell, shown
+from xlnlm.errors import BadInput, Refusal, problem
+from xlnlm.materials import Basis, OwnCurve, concrete, rebar
+from xlnlm.section import Bar, Section, layouts
+from xlnlm.section.layouts import Place
+from xlnlm.section.shapes import SHAPES, Shape
+from xlnlm.text import Text
+
+_MOST_PLACES = 2 * MOST_BARS
+_DIAMETER = replace(SIZE, low=THINNEST, high=THICKEST, slip_below=0.0, example=Text("20", "20"))
+
+_LACKS = problem(
+    "it gives no {what}",
+    'Add a statement such as "{example}"',
+    "в нём не хватает: {what}",
+    "Добавьте строку вида «{example}»",
+)
+_TWICE = problem(
+    "the section already has its {what}",
+    "Keep one of the two",
+    "в сечении уже есть {what}",
+    "Оставьте одну строку из двух",
+)
+_PARTS = {
+    "outline": (Text("outline", "контур"), Text("rect 300 600", "прямоугольник 300 600")),
+    "concrete": (Text("concrete class", "класс бетона"), Text("concrete B25", "бетон B25")),
+    "rebar": (Text("class of bars", "класс арматуры"), Text("rebar A500", "арматура A500")),
+    "diagram": (Text("diagram", "диаграмма"), Text("diagram 3L", "диаграмма 3L")),
+}
+_COMMA_PAIRS = problem(
+    "a comma is a decimal mark, so {word} is one number",
+    "Put spaces between x and y",
+    "запятая отделяет дробную часть, поэтому {word} — одно число",
+    "Разделяйте x и y пробелом",
+)
+_TINY = problem(
+    "an outline only {size:g} mm across was probably meant in cm or m",
+    "Coordinates are in mm",
+    "контур размером всего {size:g} мм, вероятно, задан в см или м",
+    "Координаты задаются в мм",
+)
+_TOO_MANY_BARS = problem(
+    "a section takes at most {most} bars",
+    "Give whole rows by their area",
+    "в сечении может быть не больше {most} стержней",
+    "Задайте целые ряды площадью",
+)
+
+
+class Lot(NamedTuple):
+    """The bars of one statement."""
+
+    places: Sequence[Place]
+    rebar: str
+
+
+@dataclass(frozen=True, eq=False)
+class Drawing:
+    shape: Shape
+    concrete: str
+    lots: tuple[Lot, ...]
+    options: Options  # those among the statements, the diagram too
+
+
+def read_section(value: Cell) -> Drawing:
+    return _drawing(lines_of(value))
+
+
+@lru_cache(maxsize=1024)
+def section_of(drawing: Drawing, diagram: str | OwnCurve, basis: Basis, net: bool) -> Section:
+    bars = [
+        Bar(x, y, area, rebar(lot.rebar, basis), diameter, smear=0 if diameter else number)
+        for number, lot in enumerate(drawing.lots, 1)
+        for x, y, area, diameter in lot.places
+    ]
+    return Section(drawing.shape.outline, concrete(drawing.concrete, diagram, basis), tuple(bars), net)
+
+
+@contextmanager
+def _reading(statement: Statement) -> Iterator[None]:
+    """A refusal quotes the statement at fault, not the whole section."""
+    try:
+        yield
+    except Refusal as refusal:
+        raise BadInput(refusal.problem, "section", **refusal.values | {"quoted": shown(str(statement))}) from None
+
+
+@lru_cache(maxsize=1024)
+def _drawing(lines: Lines) -> Drawing:
+    statements, pairs = statements_in(lines)
+    parts: dict[str, Any] = {}
+    holes, reinforcement = [], []
+    for statement in statements:
+        with _reading(statement):
+            if statement.keyword == "hole":
+                holes.append(_groups(statement, 2))
+            elif statement.keyword in (*layouts.FACES, "perimeter", "bars"):
+                reinforcement.append(statement)
+            else:
+                name, value = _part(statement)
+                BadInput.unless(parts.setdefault(name, value) == value, _TWICE, "", what=_PARTS[name][0])
+
+    def part(name: str) -> Any:
+        BadInput.unless(name in parts, _LACKS, "section", what=_PARTS[name][0], example=_PARTS[name][1])
+        return parts[name]
+
+    shape = part("outline").with_holes([[(OFFSET(x), OFFSET(y)) for x, y in hole] for hole in holes])
+    lots = []
+    for statement in reinforcement:
+        with _reading(statement):
+            own_class = _take_class(statement)
+            places = [place for place in _places(statement, shape) if place.area]
+        lots += [Lot(places, own_class or part("rebar"))] if places else []
+        BadInput.unless(sum(len(lot.places) for lot in lots) <= _MOST_PLACES, _TOO_MANY_BARS, "", most=_MOST_PLACES)
+    diagram = Options({"diagram": parts["diagram"]}) if "diagram" in parts else NO_OPTIONS
+    return Drawing(shape, part("concrete"), tuple(lots), options_from(pairs).joined(diagram))
+
+
+def _part(statement: Statement) -> tuple[str, Any]:
+    """A statement that a section has only one of."""
+    keyword, words = statement.keyword, statement.words
+    if keyword in SHAPES:
+        statement.require(len(words) == len(KEYWORDS[keyword][0].split()))
+        return "outline", Shape.named(keyword, *map(SIZE, words))
+    if keyword == "polygon":
+        shape = Shape.polygon([(OFFSET(x), OFFSET(y)) for x, y in _groups(statement, 2)])
+        size = min(shape.width, shape.height)
+        BadInput.unless(size >= SIZE.slip_below, _TINY, "", size=size)
+        SIZE(max(shape.width, shape.height))
+        return "outline", shape
+    if keyword == "curve" or (keyword == "diagram" and len(words) > 2):
+        return "diagram", curve_of(_groups(statement, 2))
+    statement.require(1 <= len(words) <= 2)
+    return keyword, {"concrete": read_concrete, "rebar": read_rebar, "diagram": read_method}[keyword](" ".join(words))
+
+
+def _groups(statement: Statement, size: int) -> list[Sequence[str]]:
+    """Pairs or triples. A row with half of one would shift all that follow."""
+    words, counts = statement.words, {len(line) for line in statement.lines if line}
+    with_comma = [re.fullmatch(r"-?\d+,(-?\d+)", word) for word in words]
+    if statement.keyword in ("polygon", "hole") and all(with_comma) and len({len(m[1]) for m in with_comma if m}) > 1:
+        raise BadInput(_COMMA_PAIRS, word=max(words, key=len))
+    whole = counts == {1} or all(count % size == 0 for count in counts)
+    statement.require(bool(words) and whole and len(words) % size == 0)
+    return [words[i : i + size] for i in range(0, len(words), size)]
+
+
+def _take_class(statement: Statement) -> str | None:
+    """The class that a bar statement ends with, taken off it."""
+    line = statement.lines[-1]
+    if line and not split_number(line[-1]) and not bar_terms(line[-1]):
+        return read_rebar(line.pop())
+    return None
+
+
+def _places(statement: Statement, shape: Shape) -> list[Place]:
+    if statement.keyword == "bars":
+        triples = _groups(statement, 3)
+        return [Place.of_bar(OFFSET(x), OFFSET(y), _diameter(d)) for x, y, d in triples]
+    words = statement.words
+    statement.require(len(words) == 2 or (len(words) == 3 and statement.keyword != "perimeter"))
+    terms = bar_terms(words[0])
+    steel = [d for count, d in terms for _ in range(count)] if terms else float(BARS(words[0]).area)
+    if not steel:
+        return []
+    if statement.keyword == "perimeter":
+        return layouts.perimeter(shape, steel, COVER(words[1]))
+    return layouts.row(shape, statement.keyword, steel, COVER(words[1]), COVER(words[-1]))
+
+
+def _diameter(word: str) -> float:
+    terms = bar_terms(word)
+    return terms[0][1] if terms and len(terms) == 1 == terms[0][0] else _DIAMETER(word)

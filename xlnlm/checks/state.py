@@ -1,0 +1,109 @@
+"""Strains and stresses under a given load, and the working behind them."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from xlnlm.checks import slenderness
+from xlnlm.checks.limit_force_shapes import require_covered
+from xlnlm.checks.member import Member
+from xlnlm.checks.steps import DEGREES, KN, KNM, MM, MPA, NO_UNIT, PER_METRE, Step
+from xlnlm.errors import NoSuchState, problem
+from xlnlm.numeric import Array, Values, columns, nonzero
+from xlnlm.section import Plane, Section, forces, limits
+from xlnlm.section.equilibrium import fibre_strains, strain_plane
+from xlnlm.text import Text
+
+# What NLM_STATE can return alone: each one's unit and meaning.
+QUANTITIES = {
+    "eps_b": (NO_UNIT, Text("strain of the most compressed concrete", "деформация наиболее сжатого бетона")),
+    "sigma_b": (MPA, Text("its stress", "его напряжение")),
+    "eps_s": (NO_UNIT, Text("strain of the most stretched bar", "деформация наиболее растянутого стержня")),
+    "sigma_s": (MPA, Text("its stress; tension is negative", "его напряжение; растяжение со знаком минус")),
+    "x": (MM, Text("compressed depth, square to the neutral axis", "высота сжатой зоны по нормали к нейтральной оси")),
+    "kx": (PER_METRE, Text("curvature that compresses the top", "кривизна, сжимающая верх")),
+    "ky": (PER_METRE, Text("curvature that compresses the right side", "кривизна, сжимающая правую грань")),
+}
+
+_STRAINS = Text("strains and stresses", "деформации и напряжения")
+_NO_BARS = problem("the section has no bars", "Add bars", "в сечении нет арматуры", "Добавьте арматуру")
+
+
+class BarState(NamedTuple):
+    """A bar, or the most stretched point of a smeared row with the row's whole area."""
+
+    x: float
+    y: float
+    area: float
+    name: str
+    eps: float
+    sigma: float
+
+
+def plane_under(member: Member, N: Values, Mx: Values, My: Values) -> Plane:
+    require_covered(not member.by_limit_forces, _STRAINS)
+    if member.planes:
+        _, Mx, My, _ = member.rating(N, Mx, My)
+    return strain_plane(member.section, N, Mx, My)
+
+
+def quantity(section: Section, plane: Plane, name: str) -> Array:
+    if name in ("kx", "ky"):
+        curvature = getattr(plane, name)
+        size = np.abs(plane.eps_0) / math.sqrt(section.outline.area) + np.hypot(plane.kx, plane.ky)
+        return np.where(np.abs(curvature) > 1e-8 * size, curvature, 0.0)  # no rounding noise in a plane of symmetry
+    if name in ("eps_s", "sigma_s"):
+        NoSuchState.unless(bool(section.bars), _NO_BARS, "what")
+        least = np.array([group.strains(*plane).min(0) for group in section.bar_groups])
+        stresses = np.array([group.steel.law.held(eps) for group, eps in zip(section.bar_groups, least, strict=True)])
+        return (least if name == "eps_s" else stresses)[least.argmin(0), np.arange(least.shape[1])]
+    most, least = fibre_strains(section, plane)
+    if name != "x":
+        return most if name == "eps_b" else section.concrete.law.held(most)
+    bent = (quantity(section, plane, "kx") != 0) | (quantity(section, plane, "ky") != 0)
+    top, bottom = fibre_strains(section, Plane(0.0, np.where(bent, plane.kx, 1.0), np.where(bent, plane.ky, 0.0)))
+    height = (top - bottom) / np.where(bent, nonzero(np.hypot(plane.kx, plane.ky)), 1.0)
+    return height * np.clip(most / np.maximum(most - least, 1e-300), 0.0, 1.0)
+
+
+def working(member: Member, N: float, Mx: float, My: float) -> tuple[list[Step], list[BarState]]:
+    section, plane = member.section, plane_under(member, N, Mx, My)
+    rating = member.rating(N, Mx, My)
+    steps = [Step("N", N, KN, Text("compression is positive", "сжатие со знаком плюс"))]
+    if member.planes and N > 1e-9:
+        trial = list(slenderness.trials(member.planes, *columns(N, Mx, My)))[int(rating.trial[0])]
+        for bending, growth in zip(member.planes, trial.growths, strict=True):
+            steps += slenderness.steps(bending, growth, N)
+
+    about = Text("about the concrete's centroid", "относительно центра тяжести бетона")
+    most, least = fibre_strains(section, plane)
+    eps_b_ult = limits.concrete_limit(section.concrete.eps_b0, section.concrete.eps_b2, most, least)
+    kx, ky = (quantity(section, plane, name)[0] for name in ("kx", "ky"))
+    steps += [
+        Step("Mx", rating.Mx[0], KNM, about),
+        Step("My", rating.My[0], KNM, about),
+        Step("util", rating.ratio[0], NO_UNIT, Text("utilisation; at most 1 passes", "коэффициент использования")),
+        *(
+            Step(name, quantity(section, plane, name)[0], *QUANTITIES[name], "8.1.23")
+            for name in QUANTITIES
+            if section.bars or not name.endswith("_s")
+        ),
+        Step("eps_0", plane.eps_0[0], NO_UNIT, Text("strain at the centroid", "деформация в центре тяжести"), "8.1.23"),
+        Step("angle", math.degrees(math.atan2(ky, kx)), DEGREES, "atan(ky/kx)"),
+        Step("eps_b,ult", eps_b_ult[0], NO_UNIT, Text("its limit", "предельная деформация бетона"), "8.1.30"),
+        Step("ΣN", forces(section, plane).N[0], KN, Text("sum of the stresses", "сумма напряжений"), "8.1.23"),
+    ]
+    return steps, list(_bar_states(section, plane))
+
+
+def _bar_states(section: Section, plane: Plane) -> Iterator[BarState]:
+    x0, y0 = section.outline.centroid
+    eps_0, kx, ky = (float(values[0]) for values in plane)
+    for bars in section.bar_lots:
+        strains = [eps_0 + kx * (bar.y - y0) + ky * (bar.x - x0) for bar in bars]
+        eps = min(strains)
+        bar = bars[strains.index(eps)]
+        name = f"d{bar.diameter:g} {bar.steel.name}" if bar.diameter else bar.steel.name
+        yield BarState(bar.x, bar.y, sum(bar.area for bar in bars), name, eps, bar.steel.law.held(eps))

@@ -1,0 +1,136 @@
+"""Where the bars of a row or a perimeter stand. Reinforcement is a list of diameters, or an area to smear."""
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from xlnlm.errors import BadInput, problem
+from xlnlm.section.outline import Point
+from xlnlm.section.shapes import ROUND, Shape
+
+FACES = ("bottom", "top", "left", "right")
+
+_SMEAR_STEPS = 32  # a side's plastic moment is then within 0.1 % of a continuous strip's
+
+_TOO_DEEP = problem(
+    "a = {a:g} mm puts the bars outside the concrete",
+    "Give the distance from the face to the bars' centre, in mm",
+    "при a = {a:g} мм стержни оказываются вне бетона",
+    "Задайте расстояние от грани до центра стержней, в мм",
+)
+_NO_ROOM = problem(
+    "the bars do not fit in a row {width:.4g} mm wide with the outer ones {side:g} mm from its ends",
+    "Use fewer bars, or give a smaller distance from the sides after a: bottom 3d25 100 40",
+    "стержни не помещаются в ряд шириной {width:.4g} мм, если крайние стоят в {side:g} мм от его концов",
+    "Уменьшите число стержней или задайте после a меньшее расстояние от боковых граней: низ 3d25 100 40",
+)
+_NO_PERIMETER = problem(
+    "perimeter serves rectangles, circles and rings",
+    "Place these bars with bottom, top, left, right or bars",
+    "периметр задаётся только для прямоугольника, круга и кольца",
+    "Расставьте эти стержни строками низ, верх, слева, справа или стержни",
+)
+_UNEVEN = problem(
+    "these bars cannot stand evenly round the section",
+    "A circle takes one diameter. A rectangle takes an even count from 4 up, and may have thicker corners: 4d25+4d16",
+    "эти стержни нельзя равномерно расставить по периметру",
+    "Для круга задайте один диаметр. Для прямоугольника — чётное число от 4; угловые могут быть толще: 4d25+4d16",
+)
+
+
+class Place(NamedTuple):
+    x: float
+    y: float
+    area: float
+    diameter: float = 0.0
+
+    @classmethod
+    def of_bar(cls, x: float, y: float, diameter: float) -> "Place":
+        return cls(x, y, math.pi * diameter**2 / 4, diameter)
+
+
+def row(shape: Shape, face: str, steel: Sequence[float] | float, a: float, side: float) -> list[Place]:
+    """`a` is from the face, and `side` from each end of the concrete at that level."""
+    import shapely
+
+    left, bottom, right, top = shape.bounds
+    upright = face in ("left", "right")
+    level = {"bottom": bottom + a, "top": top - a, "left": left + a, "right": right - a}[face]
+    line = [(level, bottom - 1), (level, top + 1)] if upright else [(left - 1, level), (right + 1, level)]
+    chord = shape.outline.polygon.intersection(shapely.LineString(line))
+    BadInput.unless(chord.length > 0, _TOO_DEEP, "section", a=a)
+    low, high = chord.bounds[upright], chord.bounds[2 + upright]
+    inset = min(side, (high - low) / 2)
+    first, last = ((level, along) if upright else (along, level) for along in (low + inset, high - inset))
+    if isinstance(steel, float):
+        return _smeared([first, last], steel)
+    diameters = _thickest_outside(steel)
+    spacing = (high - low - 2 * inset) / max(len(diameters) - 1, 1)
+    fits = all((d1 + d2) / 2 <= spacing + 1e-6 for d1, d2 in pairwise(diameters))
+    BadInput.unless(fits, _NO_ROOM, "section", width=high - low, side=side)
+    shares = np.linspace(0, 1, len(diameters)).tolist() if len(diameters) > 1 else [0.5]
+    return [Place.of_bar(*_between(first, last, share), d) for share, d in zip(shares, diameters, strict=True)]
+
+
+def perimeter(shape: Shape, steel: Sequence[float] | float, a: float) -> list[Place]:
+    BadInput.unless(shape.kind in ("rect", *ROUND), _NO_PERIMETER, "section")
+    BadInput.unless(2 * a < min(shape.width, shape.height), _TOO_DEEP, "section", a=a)
+    return (_round_circle if shape.kind in ROUND else _round_rectangle)(shape, steel, a)
+
+
+def _round_circle(shape: Shape, steel: Sequence[float] | float, a: float) -> list[Place]:
+    """The first bar is at the bottom."""
+    centre, count = shape.width / 2, 2 * _SMEAR_STEPS if isinstance(steel, float) else len(steel)
+    turns = (2 * math.pi * i / count for i in range(count))
+    points = [(centre + (centre - a) * math.sin(turn), centre - (centre - a) * math.cos(turn)) for turn in turns]
+    if isinstance(steel, float):
+        return [Place(x, y, steel / count) for x, y in points]
+    BadInput.unless(len(set(steel)) == 1, _UNEVEN, "section")
+    return [Place.of_bar(x, y, steel[0]) for x, y in points]
+
+
+def _round_rectangle(shape: Shape, steel: Sequence[float] | float, a: float) -> list[Place]:
+    """Corners first. Each further pair goes to the two sides where the bars are farthest apart."""
+    left, bottom, right, top = shape.bounds
+    corners = [(left + a, bottom + a), (right - a, bottom + a), (right - a, top - a), (left + a, top - a)]
+    if isinstance(steel, float):
+        return _smeared([*corners, corners[0]], steel)
+    diameters = sorted(steel, reverse=True)
+    even = len(steel) >= 4 and len(steel) % 2 == 0 and diameters[0] == diameters[3] and len(set(diameters[4:])) <= 1
+    BadInput.unless(even, _UNEVEN, "section")
+    lengths, gaps = (shape.width - 2 * a, shape.height - 2 * a), [1, 1]
+    for _ in range(len(steel) // 2 - 2):
+        gaps[lengths[1] / gaps[1] > lengths[0] / gaps[0] + 1e-9] += 1
+    return [
+        Place.of_bar(*_between(first, last, i / count), diameters[-1] if i else diameters[0])
+        for (first, last), count in zip(pairwise([*corners, corners[0]]), gaps * 2, strict=True)
+        for i in range(count)
+    ]
+
+
+def _thickest_outside(diameters: Sequence[float]) -> list[float]:
+    """Symmetric where it can be: bars without a twin go in the middle."""
+    counts = sorted(Counter(diameters).items(), reverse=True)
+    half = [d for d, count in counts for _ in range(count // 2)]
+    return [*half, *(d for d, count in counts if count % 2), *reversed(half)]
+
+
+def _smeared(path: Sequence[Point], area: float) -> list[Place]:
+    """By the trapezoid rule, so that the ends are there to reach their limit strain."""
+    total = sum(math.dist(*ends) for ends in pairwise(path))
+    if total < 1e-6:
+        return [Place(*path[0], area)]
+    return [
+        Place(*_between(first, last, i / _SMEAR_STEPS), share if i % _SMEAR_STEPS else share / 2)
+        for first, last in pairwise(path)
+        for share in [area * math.dist(first, last) / total / _SMEAR_STEPS]
+        for i in range(_SMEAR_STEPS + 1)
+    ]
+
+
+def _between(first: Point, last: Point, share: float) -> Point:
+    return first[0] + (last[0] - first[0]) * share, first[1] + (last[1] - first[1]) * share

@@ -1,0 +1,101 @@
+"""The named shapes. Each stands with the bottom left corner of its bounding box at the origin."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from xlnlm.errors import BadInput, problem
+from xlnlm.section.outline import Outline, Point
+
+_CIRCLE_SIDES = 96  # of equal area; the inertia is then true to 1e-7 and the diameter to 0.04 %
+
+_PROPORTIONS = problem(
+    "these sizes make no such shape: it needs {rule}",
+    "Check the order of the sizes",
+    "при таких размерах фигура невозможна: нужно {rule}",
+    "Проверьте порядок размеров",
+)
+
+
+class Shape(NamedTuple):
+    kind: str
+    sizes: tuple[float, ...]
+    outline: Outline
+    bounds: tuple[float, float, float, float]  # left, bottom, right, top; a circle's are the true circle's
+
+    @classmethod
+    def named(cls, kind: str, *sizes: float) -> "Shape":
+        shell, *holes = SHAPES[kind](*sizes)
+        outline = Outline.of(shell, holes)
+        return cls(kind, sizes, outline, (0, 0, sizes[0], sizes[0]) if kind in ROUND else outline.polygon.bounds)
+
+    @classmethod
+    def polygon(cls, corners: Sequence[Point]) -> "Shape":
+        outline = Outline.of(corners)
+        left, bottom, right, top = bounds = outline.polygon.bounds
+        if math.isclose(outline.area, (right - left) * (top - bottom)):
+            return cls("rect", (right - left, top - bottom), outline, bounds)
+        return cls("polygon", (), outline, bounds)
+
+    def with_holes(self, holes: Sequence[Sequence[Point]]) -> "Shape":
+        return self._replace(outline=Outline.of(self.outline.shell, [*self.outline.holes, *holes]))
+
+    @property
+    def width(self) -> float:
+        return self.bounds[2] - self.bounds[0]
+
+    @property
+    def height(self) -> float:
+        return self.bounds[3] - self.bounds[1]
+
+
+def _symmetric(*levels: tuple[float, float]) -> list[list[Point]]:
+    """From (y, width) at each corner, bottom to top."""
+    middle = max(width for _, width in levels) / 2
+    right = [(middle + width / 2, y) for y, width in levels]
+    return [[*right, *((2 * middle - x, y) for x, y in reversed(right))]]
+
+
+def _rect(b: float, h: float) -> list[list[Point]]:
+    return _symmetric((0, b), (h, b))
+
+
+def _tee(bf: float, hf: float, b: float, h: float) -> list[list[Point]]:
+    BadInput.unless(bf >= b and hf < h, _PROPORTIONS, "section", rule="bf ≥ b, hf < h")
+    return _symmetric((0, b), (h - hf, b), (h - hf, bf), (h, bf))
+
+
+def _ibeam(bf: float, hf: float, b: float, h: float, bf2: float, hf2: float) -> list[list[Point]]:
+    BadInput.unless(min(bf, bf2) >= b and hf + hf2 < h, _PROPORTIONS, "section", rule="bf ≥ b, bf2 ≥ b, hf + hf2 < h")
+    return _symmetric((0, bf2), (hf2, bf2), (hf2, b), (h - hf, b), (h - hf, bf), (h, bf))
+
+
+def _trapezoid(b_top: float, b_bottom: float, h: float) -> list[list[Point]]:
+    return _symmetric((0, b_bottom), (h, b_top))
+
+
+def _round(centre: float, diameter: float) -> list[Point]:
+    step = 2 * math.pi / _CIRCLE_SIDES
+    radius = diameter / 2 * math.sqrt(step / math.sin(step))
+    turns = ((i + 0.5) * step for i in range(_CIRCLE_SIDES))
+    return [(centre + radius * math.cos(turn), centre + radius * math.sin(turn)) for turn in turns]
+
+
+def _circle(D: float) -> list[list[Point]]:
+    return [_round(D / 2, D)]
+
+
+def _ring(D: float, d: float) -> list[list[Point]]:
+    BadInput.unless(d < D, _PROPORTIONS, "section", rule="d < D")
+    return [_round(D / 2, D), _round(D / 2, d)]
+
+
+ROUND = ("circle", "ring")
+SHAPES: dict[str, Callable[..., list[list[Point]]]] = {
+    "rect": _rect,
+    "tee": _tee,
+    "ibeam": _ibeam,
+    "trapezoid": _trapezoid,
+    "circle": _circle,
+    "ring": _ring,
+}

@@ -1,0 +1,71 @@
+"""A section as one unbroken line, since a chart's gaps work differently in each spreadsheet.
+
+The line reaches each hole and bar by a short lead from the nearest face, and returns the same way. A point is given
+twice where a lead begins, so a chart that can leave gaps may leave one there.
+"""
+
+import math
+from collections.abc import Sequence
+from itertools import groupby
+from typing import TYPE_CHECKING
+
+from xlnlm.section.model import Bar, Section
+from xlnlm.section.outline import Point, Ring
+
+if TYPE_CHECKING:
+    import shapely
+
+_BAR_SIDES = 12
+
+
+def trace(section: Section) -> list[Point]:
+    import shapely
+
+    rings = section.outline.rings
+    lines = [shapely.LinearRing(ring) for ring in rings]
+    detours: list[list[tuple[float, list[Point]]]] = [[] for _ in rings]
+    for bars in section.bar_lots:
+        centre = shapely.Point(bars[0].x, bars[0].y)
+        nearest = int(shapely.distance(lines, centre).argmin())
+        along = lines[nearest].project(centre)
+        detours[nearest].append((along, _figure(bars, lines[nearest].interpolate(along))))
+    for hole in range(1, len(rings)):
+        figure = _with_detours(rings[hole], detours[hole])
+        detours[0].append((lines[0].project(shapely.Point(figure[0])), figure))
+    return _with_detours(rings[0], detours[0])
+
+
+def _figure(bars: Sequence[Bar], face: "shapely.Point") -> list[Point]:
+    """A bar's circle, begun on the side of the face; or a smeared row, there and back."""
+    first = bars[0]
+    if not first.diameter:
+        line = [(bar.x, bar.y) for bar in bars]
+        bends = [b for a, b, c in zip(line, line[1:], line[2:], strict=False) if not _in_line(a, b, c)]
+        line = _without_repeats([line[0], *bends, line[-1]])
+        return [*line, *line[-2::-1]]
+    start = math.atan2(face.y - first.y, face.x - first.x)
+    turns = [start + 2 * math.pi * i / _BAR_SIDES for i in (*range(_BAR_SIDES), 0)]
+    return [(first.x + first.diameter / 2 * math.cos(t), first.y + first.diameter / 2 * math.sin(t)) for t in turns]
+
+
+def _in_line(a: Point, b: Point, c: Point) -> bool:
+    return a != b != c and math.isclose(math.dist(a, b) + math.dist(b, c), math.dist(a, c))
+
+
+def _without_repeats(points: Sequence[Point]) -> list[Point]:
+    return [point for point, _ in groupby(points)]
+
+
+def _with_detours(ring: Ring, detours: list[tuple[float, list[Point]]]) -> list[Point]:
+    import shapely
+
+    line = shapely.LinearRing(ring)
+    stops = [*((line.project(shapely.Point(corner)), [corner]) for corner in ring)]
+    for along, figure in detours:
+        point = line.interpolate(along)
+        foot = point.x, point.y
+        stops.append((along, [foot, foot, *figure, figure[-1], foot]))
+    path: list[Point] = []
+    for _, points in [*sorted(stops, key=lambda stop: stop[0]), (0, [ring[0]])]:
+        path += points[1:] if path and path[-1] == points[0] else points
+    return path
