@@ -19,3 +19,17 @@ def by_title(table):
 
 def details(table):
     return {symbol: column[0] for symbol, column in by_title(table).items()}
+
+
+def steps(table):
+    """A step-by-step table's values by their symbol."""
+    assert isinstance(table, list), table
+    return {symbol: value for symbol, value, *_ in table[1:]}
+
+
+MATERIALS = "concrete B25; rebar A400; code=2012"
+S = f"rect 300 600; {MATERIALS}; bottom 3d25 50; top 2d16 50"
+L_SHAPE = (
+    f"polygon 0 0 600 0 600 200 200 200 200 600 0 600; {MATERIALS};"
+    "bars 50 50 20 550 50 20 550 150 20 150 550 20 50 550 20"
+)

@@ -119,8 +119,8 @@ def statements_in(lines: Lines) -> tuple[list[Statement], list[Pair]]:
             statements.append(last := Statement(keyword, first.rstrip(":"), [_words(rest, keyword)]))
         elif last and split_number(first):
             last.lines.append(_words(head, last.keyword))
-        elif rest and is_option(first):
-            options.append(Pair(first, rest))
+        elif is_option(first):
+            options += [Pair(first, rest)] if rest else []  # a key left empty keeps its default
             last = None
         elif head and not (last and last.keyword in ("curve", "diagram") and not last.words):  # a curve's header
             raise _unknown(first)

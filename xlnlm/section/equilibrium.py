@@ -16,7 +16,8 @@ from xlnlm.section.model import Section, extremes
 from xlnlm.section.surface import LimitSurface, length, limit_surface, unit
 
 _MOST_STEPS = 50
-_STARTS = ((0.98, 1.5), (0.995, 1.0), (0.98, 3.0), (0.95, 0.5), (0.3, 0.3))  # factors on eps_0 and on the curvatures
+# Where searches begin: factors on the limit plane's eps_0 and on its curvatures.
+_STARTS = ((0.98, 1.5), (1.0, 2.0), (0.995, 1.0), (0.98, 3.0), (1.0, 4.0), (0.95, 0.5), (0.3, 0.3))
 _PROBES = np.hstack([np.zeros((3, 1)), np.eye(3)])[:, :, None]
 _CONVERGED, _ROUNDING = 1e-10, 1e-7  # residuals over the load: the one sought, and the most that is accepted
 _AT_THE_LIMIT = 1e-6  # so near it, yielding leaves the strains all but undetermined, and the limit plane is the answer
