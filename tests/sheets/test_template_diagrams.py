@@ -48,8 +48,8 @@ def test_the_families_have_the_engines_fullness():
     cells = stored_values(FOLDER / "en" / "diagrams.xlsx")
     for diagram in DIAGRAMS:
         ((top, column),) = [(row, at) for (sheet, row, at), value in cells.items() if (sheet, value) == (diagram, "ω")]
-        for row, name in enumerate(tabulated_classes(lowest=10), top + 2):
-            assert cells[diagram, row, 0] == name
+        for name in tabulated_classes(lowest=10):
+            row = next(row for row in range(top + 2, top + 30) if cells[diagram, row, 0] == name)
             assert cells[diagram, row, column] == approx(concrete(name, diagram).omega, abs=2e-4)
 
 

@@ -48,6 +48,7 @@ EXAMPLES = {
     "too small a moment": TOP_HEAVY | {"in_M": 10},
     "no moment": {"in_M": None},
     "soft": {"in_Eb": 5000},
+    "stopped early": {"aim": 0.01},
     **BAD_INPUTS,
 }
 
@@ -120,6 +121,12 @@ def test_a_bad_or_impossible_case_gives_errors_and_its_cause(sheet, words):
     assert words in result["out_message"]
     assert "NOT" in result["out_verdict"]
     assert all(result[name_of(method)].startswith("#") for method in TABLE_METHODS)
+
+
+def test_an_iteration_that_stops_short_of_equilibrium_gives_no_number(sheet):
+    result = sheet["stopped early"]
+    assert (result["out_M_2L"], result["out_M_min_2L"]) == ("#NUM!", "#NUM!")
+    assert "did not reach equilibrium" in result["out_message"]
 
 
 def test_a_diagram_that_does_not_exist_spoils_only_its_own_result(sheet):

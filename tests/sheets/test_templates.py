@@ -4,9 +4,11 @@ import io
 import re
 import warnings
 from functools import cache
+from pathlib import Path
 
 import pytest
 import xlsxwriter
+from hatchling.builders.wheel import WheelBuilder
 from pytest import approx
 
 from scripts.workbooks import FOLDER, built, stored_values
@@ -144,6 +146,12 @@ def test_new_names_the_templates_when_it_has_no_such_one(tmp_path, monkeypatch, 
     assert main(["new", "strenght"]) != 0
     assert ", ".join(template.name for template in TEMPLATES) in capsys.readouterr().err
     assert not list(tmp_path.iterdir())
+
+
+def test_the_wheel_ships_them(tmp_path):
+    (wheel,) = WheelBuilder(str(FOLDER.parent)).build(directory=str(tmp_path), versions=["standard"])
+    wanted = {f"xlnlm/workbooks/{template.path(lang)}" for template in TEMPLATES for lang in LANGUAGES}
+    assert wanted <= parts(Path(wheel).read_bytes()).keys()
 
 
 def test_every_template_is_documented():

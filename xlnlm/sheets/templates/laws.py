@@ -27,6 +27,11 @@ class Parameter(NamedTuple):
     option: str | None = None  # the override that replaces it
 
     @property
+    def written(self) -> Text:
+        """`shown`, with decimal commas in Russian."""
+        return Text(self.shown, self.shown.replace(".", ",")) if isinstance(self.shown, str) else self.shown
+
+    @property
     def overridden(self) -> str:
         return given_or(self.option, self.formula) if self.option else self.formula
 

@@ -15,7 +15,7 @@ from xlnlm.sheets.templates import fields
 from xlnlm.text import Text
 
 SHEET = Text("Tables", "Таблицы")
-WIDTHS = [10.7] * 9
+WIDTHS = [10.2] * 10
 CONCRETE = Field("in_concrete", labels.CONCRETE_CLASS, "B25", None, "concrete_class")
 
 _CONCRETE_TITLE = Text("Concrete: design values", "Бетон: расчётные характеристики")
@@ -142,7 +142,7 @@ def write_rebars(page: Page, row: int) -> int:
         Column("class", Text("Class / edition", "Класс / редакция"), lambda i: "{}/{}".format(*cases[i]), styles.SMALL),
         Column("Rs", with_unit("Rs", MPA), lambda i: short[i].Rs),
         Column("Rsc_short", Text("Rsc, short-term", "Rsc, кратковр."), lambda i: short[i].Rsc),
-        Column("Rsc_long", Text("Rsc, long-term", "Rsc, длительное"), lambda i: long[i].Rsc),
+        Column("Rsc_long", Text("Rsc, long-term", "Rsc, длит."), lambda i: long[i].Rsc),
         Column("Es", with_unit("Es", MPA), lambda i: short[i].Es),
         Column("eps_s2", "ε_s2", lambda i: short[i].eps_s2),
         Column("set", "ε_s0 − Rs/Es", lambda i: round(short[i].eps_s0 - short[i].Rs / short[i].Es, 12)),

@@ -118,7 +118,7 @@ def write(book: Book, method: str, more_classes: Sequence[str] = ()) -> Family:
     row = page.title(labels.method_title(method), _SUBTITLE)
     chart_row, classes = row, Table(page, row + _CHART_ROWS, 0, columns, 1 + len(names))
 
-    formulas = [f"{book.say(p.symbol)} = {p.shown}" for p in law.parameters if isinstance(p.shown, str)]
+    formulas = [f"{book.say(p.symbol)} = {book.say(p.written)}" for p in law.parameters if isinstance(p.shown, str)]
     row = page.note(classes.end, _NOTE(book.lang, law=law.shown))
     row = page.note(row, "; ".join(formulas) + ".") if formulas else row
     page.print_to(row)

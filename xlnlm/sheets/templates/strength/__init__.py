@@ -14,9 +14,7 @@ def _write(book: Book) -> None:
     front.write_results(form.page, outcomes, [curve for _, curve in sheets.values()])
     data.write(book, form)
     tables = book.page(materials.SHEET, materials.WIDTHS)
-    row = materials.write_concretes(tables)
-    tables.new_page_at(row)
-    materials.write_rebars(tables, row)
+    materials.write_rebars(tables, materials.write_concretes(tables))
 
 
 TEMPLATE = Template("strength", front.TITLE, _write)

@@ -132,6 +132,7 @@ def write(book: Book, form: Form) -> None:
     branches = _branch("s", Text("Tension", "Растяжение"), book) + _branch("sc", Text("Compression", "Сжатие"), book)
     row = page.note(named(page.heading(row, _DIAGRAM), branches), _STRESS)
     row = named(page.heading(row, _PRECISION), _CONSTANTS)
+    page.print_to(row)
 
     keys = [override.key for override in (*materials.concrete_overrides(book), *materials.rebar_overrides(book))]
     given = "".join(f'&IF(ISNUMBER(in_{key})," {key}="&in_{key},"")' for key in keys)

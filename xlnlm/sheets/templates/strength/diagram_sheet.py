@@ -6,7 +6,7 @@ from xlnlm.formulas.rectangles import CONCRETE_GOVERNS, STEEL_GOVERNS
 from xlnlm.sheets import labels
 from xlnlm.sheets.kit import Book, Column, Formula, Page, Series, Step, Table, styles
 from xlnlm.sheets.kit.tables import Known, filled, step_addresses, write_steps
-from xlnlm.sheets.templates.laws import LAWS, PEAK_WITHIN, Law
+from xlnlm.sheets.templates.laws import LAWS, PEAK_WITHIN, Law, Parameter
 from xlnlm.sheets.templates.strength import figures, layout, moment, search
 from xlnlm.sheets.templates.strength.layout import LABEL_SPAN, Outcome
 from xlnlm.sheets.templates.strength.strips import FALLING, RISING, diagram_table, strips_table
@@ -21,14 +21,14 @@ _DIAGRAM = Text("2. The diagram", "2. Построение диаграммы")
 _DIAGRAM_NOTE = Text(
     "{law} η is ε over the strain at which σ reaches Rb. σ_mid is at the middle of a strip, and Ω is the area under "
     "the diagram up to ε.",
-    "{law} η — отношение ε к деформации, при которой σ достигает Rb. σ_сер — напряжение в середине полосы, Ω — "
+    "{law} η — отношение ε к деформации, при которой σ достигает Rb. σ_½ — напряжение в середине полосы, Ω — "
     "площадь диаграммы до ε.",
 )
 _STRIPS = Text("3. Strips of the compressed zone", "3. Полосы сжатой зоны")
 _STRIPS_NOTE = Text(
     "The strips stop at the strains that the iteration finds. Mean σ = (σ_i−1 + 4·σ_mid + σ_i)/6; N_bd = mean σ·Δε; "
     "ε_c is the centroid; S_bd = N_bd·ε_c.",
-    "Полосы ограничены деформациями, найденными итерациями. σ_ср = (σ_i−1 + 4·σ_сер + σ_i)/6; N_bd = σ_ср·Δε; "
+    "Полосы ограничены деформациями, найденными итерациями. σ_ср = (σ_i−1 + 4·σ_½ + σ_i)/6; N_bd = σ_ср·Δε; "
     "ε_c — центр тяжести; S_bd = N_bd·ε_c.",
 )
 _ITERATION = Text("4. Iteration to equilibrium", "4. Итерационный процесс")
@@ -66,13 +66,11 @@ class _Solution(NamedTuple):
 
 
 def _parameters(book: Book, law: Law) -> list[Step]:
-    def step(key: str, label: Text, symbol: Text | str, shown: Text | str, formula: str, style: styles.Style) -> Step:
-        return Step(key, f"{book.say(label)} {book.say(symbol)}", shown, formula, style)
+    def step(p: Parameter) -> Step:
+        shown = book.say(p.written) + book.say(_OWN if p.option else "")
+        return Step(p.key, f"{book.say(p.label)} {book.say(p.symbol)}", shown, p.overridden, p.style)
 
-    return [
-        step(p.key, p.label, p.symbol, book.say(p.shown) + book.say(_OWN if p.option else ""), p.overridden, p.style)
-        for p in law.parameters
-    ]
+    return [step(parameter) for parameter in law.parameters]
 
 
 def _widths(law: Law) -> list[Step]:

@@ -11,15 +11,18 @@ CHART_ROWS = 14
 
 _POINTS = Text("Not printed: points of the charts", "Не печатается: точки графиков")
 _HEIGHT = Text("Height, mm", "Высота, мм")
+_TOP_FACE = Text("top face", "верхняя грань")
 _PER_MILLE = "ε, ‰"
 _STRESS = labels.with_unit("σ", labels.MPA)
 
 
 def _points(page: Page, row: int, column: int, titles: Sequence[Text | str], points: Sequence[Sequence[str]]) -> Table:
-    def axis(key: str, index: int) -> Column:
-        return Column(key, titles[index], lambda i: Formula(drawable(points[i][index])), styles.digits(3))
+    def up(i: int) -> Formula:
+        # A chart that has heights but no abscissas draws them at 1, 2, 3.
+        return Formula(drawable(f"IF(ISNUMBER([across]),{points[i][1]},NA())"))
 
-    return Table(page, row, column, [axis("across", 0), axis("up", 1)], len(points))
+    across = Column("across", titles[0], lambda i: Formula(drawable(points[i][0])), styles.digits(3))
+    return Table(page, row, column, [across, Column("up", titles[1], up, styles.digits(3))], len(points))
 
 
 def write(chart_row: int, row: int, diagram: Table, strips: Table, iteration: Table, known: Known) -> Series:
@@ -50,7 +53,7 @@ def write(chart_row: int, row: int, diagram: Table, strips: Table, iteration: Ta
         _points(page, row, 6, (_PER_MILLE, _HEIGHT), bars),
         _points(page, row, 8, (_STRESS, _HEIGHT), stress),
     ]
-    names = (page.name, Text("top face", "верхняя грань"), Text("concrete", "бетон"), Text("bars", "арматура"), "σ")
+    names: list[Text | str] = [page.name, _TOP_FACE, Text("concrete", "бетон"), Text("bars", "арматура"), "σ"]
     for table in tables:
         table.write(known)
     whole, reached, concrete, steel, block = (

@@ -29,7 +29,7 @@ _NO_RESULT, _NO_MOMENT = Text("no result", "нет результата"), Text(
 _SAFE = Text("The section is strong enough: M_min ≤ M ≤ M_ult", "Прочность обеспечена: M_min ≤ M ≤ M_ult")
 _OVER = Text("The section is NOT strong enough: M > M_ult", "Прочность НЕ обеспечена: M > M_ult")
 _UNDER = Text("The section is NOT strong enough: M < M_min", "Прочность НЕ обеспечена: M < M_min")
-_UNPROVEN = Text("Strength is NOT shown: see the message below", "Прочность НЕ подтверждена: см. сообщение ниже")
+_UNPROVEN = Text("Strength is NOT verified: see the message below", "Прочность НЕ подтверждена: см. сообщение ниже")
 _ASK_MOMENT = Text("Type M to get a verdict", "Введите M, чтобы получить вывод")
 _SEE_SHEETS = Text(
     "Some methods give no result. Each one's sheet says why.",

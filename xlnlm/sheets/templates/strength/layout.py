@@ -28,9 +28,9 @@ _CASE_VALUES = ("in_b", "in_h", "in_concrete", "in_rebar", "in_As", "in_a", "As_
 _ADDIN = Text("Cross-check: the add-in's NLM_MULT", "Контроль: функция надстройки NLM_MULT")
 _NO_ADDIN = Text("add-in not loaded; the sheet works without it", "надстройка не загружена; лист работает без неё")
 _OUT_OF_RANGE = Text(
-    "N is outside what this section can carry, from N_min to N_max. N is in kN, and compression is positive; "
-    "check it, or strengthen the section.",
-    "N вне пределов от N_min до N_max, которые воспринимает сечение. N задаётся в кН, сжатие со знаком плюс; "
+    "N is outside what this section can carry: see N_min and N_max on the method's sheet. N is in kN, and "
+    "compression is positive; check it, or strengthen the section.",
+    "Сечение не воспринимает такую N: см. N_min и N_max на листе метода. N задаётся в кН, сжатие со знаком плюс; "
     "проверьте N или усильте сечение.",
 )
 _NO_POSITIVE_MOMENT = Text(

@@ -13,23 +13,24 @@ from xlnlm.text import Text
 RISING, FALLING = 10, 14  # strips before and after the peak: enough for the two-line diagram at a tenth of ε_b1 each
 
 _STRESS = styles.digits(3)
-_MIDDLE = Text("σ_mid, MPa", "σ_сер, МПа")
+_MIDDLE = Text("σ_mid, MPa", "σ_½, МПа")
+_MIDDLE_STRAIN = Column("eps_m", Text("ε_mid", "ε_½"), starting([0], "([eps-1]+[eps])/2"), styles.STRAIN)
 _NUMBER = Column("i", "i", lambda i: i)
 
 
 def diagram_table(page: Page, row: int, law: Law) -> Table:
     """Reads the known keys [step_up] and [step_down], the strips' widths, and the diagram's parameters."""
 
-    def mark(i: int) -> str:
-        return f"{law.top}+([i]-{RISING + shift})*[step_down]" if i >= RISING + shift else f"([i]-{shift})*[step_up]"
-
     def edge(i: int) -> Formula:
-        even = mark(i).replace("([i]-0)", "[i]")
-        if law.corner and i <= RISING:  # MEDIAN slips the corner in among the even marks
-            even = f"MEDIAN({even},{law.corner},[i]*[step_up])" if i else "0*[step_up]"
-        return Formula(f"MIN({even},[end])")
+        top_row = RISING + bool(law.corner)
+        if i >= top_row:
+            mark = f"{law.top}+([i]-{top_row})*[step_down]"
+        elif law.corner and i:  # MEDIAN slips the corner in among the even marks
+            mark = f"MEDIAN([i-1]*[step_up],{law.corner},[i]*[step_up])"
+        else:
+            mark = "[i]*[step_up]"
+        return Formula(f"MIN({mark},[end])")
 
-    shift = 1 if law.corner else 0
     area = "[area-1]+([eps]-[eps-1])*([sigma-1]+4*[sigma_m]+[sigma])/6"
     *work, middle = law.stress("_m")
     printed = [
@@ -47,7 +48,7 @@ def diagram_table(page: Page, row: int, law: Law) -> Table:
 
     slope, bend = "(4*[sigma_m+1]-3*[sigma]-[sigma+1])/([eps+1]-[eps])", "2*([sigma]-2*[sigma_m+1]+[sigma+1])"
     working = [
-        Column("eps_m", Text("ε_mid", "ε_сер"), starting([0], "([eps-1]+[eps])/2"), styles.STRAIN),
+        _MIDDLE_STRAIN,
         *work,
         Column("p", "dσ/dε", lambda i: to_next(slope) if i + 1 < count else 0, styles.SCIENTIFIC),
         Column(
@@ -104,6 +105,5 @@ def strips_table(row: int, diagram: Table, law: Law) -> Table:
         of_strip("S_bd", with_unit("S_bd", MPA), "[N_bd]*[eps_c]", styles.SCIENTIFIC),
         of_strip("sigma_m", _MIDDLE, _stress_at(diagram, "middle"), _STRESS),
     ]
-    middle = Column("eps_m", Text("ε_mid", "ε_сер"), starting([0], "([eps-1]+[eps])/2"), styles.STRAIN)
-    working = [*located(diagram, "edge", "ε", "[eps]"), middle, *located(diagram, "middle", "ε_m", "[eps_m]")]
+    working = [*located(diagram, "edge", "ε", "[eps]"), _MIDDLE_STRAIN, *located(diagram, "middle", "ε_m", "[eps_m]")]
     return Table(diagram.page, row, 0, [*printed, *scratch(working)], diagram.count)
