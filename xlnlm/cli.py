@@ -13,6 +13,7 @@ from xlnlm.cells.language import speaking, system_language
 from xlnlm.commands.console import complain, survive_any_encoding
 from xlnlm.errors import Refusal
 from xlnlm.formulas import NLM_MULT, CellError
+from xlnlm.formulas.common import SECTION
 from xlnlm.text import LANGUAGES, Language, Text
 
 _INTERRUPTED = 130
@@ -43,10 +44,11 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _join_negative_values(words: Sequence[str]) -> list[str]:
-    """argparse would take the -30,5 of `--N -30,5` for a flag."""
+    """argparse would take the -30,5 of `--N -30,5`, or the -Mz of `--My -Mz`, for a flag."""
     joined: list[str] = []
     for word in words:
-        if joined and re.fullmatch(r"--\w+", joined[-1]) and re.match(r"-[\d.,]", word):
+        flag = joined[-1] if joined else ""
+        if re.fullmatch(r"--\w+", flag) and re.match(r"-[^-]" if flag in ("--Mx", "--My") else r"-[\d.,]", word):
             joined[-1] += f"={word}"
         else:
             joined.append(word)
@@ -97,6 +99,38 @@ def _parser(lang: Language) -> argparse.ArgumentParser:
     report.add_argument("--name", metavar="…", help=say("the member's name", "название элемента"))
     report.add_argument("--code", choices=("2018", "2012"), help=say("the edition of SP 63", "редакция СП 63"))
     report.add_argument("--load", choices=("short", "long"), help=say("load duration", "действие нагрузки"))
+
+    check = command(
+        "check",
+        "check",
+        say(
+            "check a table of load combinations, and write each row's utilisation to a workbook",
+            "проверить таблицу сочетаний усилий и записать коэффициенты использования в книгу",
+        ),
+        writes=True,
+    )
+    check.add_argument("loads", type=Path, help=say("N, Mx and My in .xlsx or .csv", "N, Mx и My в .xlsx или .csv"))
+    check.add_argument("--section", metavar="…", help=SECTION.help(lang).partition(": ")[2])
+    check.add_argument(
+        "--sections", type=Path, metavar="FILE", help=say("named sections in another file", "файл с описанием сечений")
+    )
+    check.add_argument("--options", metavar="…", help='"load=long l0=4500"')
+    check.add_argument("--sheet", metavar="…", help=say("read only this sheet of loads", "читать только этот лист"))
+    check.add_argument(
+        "--compression",
+        choices=("positive", "negative"),
+        help=say("its sign in the table; negative in SCAD and LIRA", "знак сжатия в таблице; в SCAD и ЛИРА — negative"),
+    )
+    check.add_argument(
+        "--units", metavar="kN|tf", help=say("where the header gives none", "единица силы, если её нет в заголовке")
+    )
+    for load in ("N", "Mx", "My"):
+        about = say("'s column; a minus reverses it, 0 is none", ": столбец; минус меняет знак, 0 — столбца нет")
+        check.add_argument(f"--{load}", metavar="TITLE", help=load + about)
+    check.add_argument("--member", metavar="TITLE", help=say("the column of members", "столбец с именами элементов"))
+    check.add_argument(
+        "--section-column", metavar="TITLE", help=say("the column of section names", "столбец с именами сечений")
+    )
 
     evaluate = command(
         "eval",

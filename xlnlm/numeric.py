@@ -51,6 +51,12 @@ def columns(*values: Values) -> list[Array]:
     return [np.array(column, dtype=float) for column in np.broadcast_arrays(*map(np.atleast_1d, values))]
 
 
+def grouped(cases: Index, keys: Index) -> list[Index]:
+    """The cases that share each key, in the order of the keys. Each group keeps its own order."""
+    order = np.argsort(keys, kind="stable")
+    return np.split(cases[order], np.flatnonzero(np.diff(keys[order])) + 1) if cases.size else []
+
+
 def everywhere(mask: Mask) -> bool:
     return bool(mask.all() if type(mask) is ndarray else mask)
 

@@ -9,13 +9,13 @@ from xlnlm.cells.arguments import Arg
 from xlnlm.cells.quantities import Quantity
 from xlnlm.cells.values import MOST_CELLS, TOO_MANY_CELLS, Cell, Range, Table
 from xlnlm.errors import NOT_CONVERGED, BadInput, NoSuchState, Refusal, problem
-from xlnlm.numeric import Index, take
+from xlnlm.numeric import Index, grouped, take
 
 # Turns a refusal into the error for one result, given that result's cell of each spread argument.
 Explain = Callable[[Refusal, Mapping[str, Cell]], Cell]
 
 _SLAB = 65536  # results read at once, so that memory does not grow with the range
-_BATCH = 8192  # cases solved at once: small enough for the processor's cache, large enough for numpy
+BATCH = 8192  # cases solved at once: small enough for the processor's cache, large enough for numpy
 
 _MISMATCH = problem(
     "its {rows}×{columns} cells do not line up with the {other_rows}×{other_columns} of the ranges before it",
@@ -83,27 +83,34 @@ def _slab(
                 refuse(case, column.refused[source[name][case]])
                 sound[case] = False
 
+    def solve(cases: Index) -> None:
+        given = {
+            name: take(c.numbers, source[name][cases])
+            if c.places is None
+            else c.names[c.places[source[name][cases[0]]]]
+            for name, c in columns.items()
+        }
+        numbers[cases] = finite(compute(**fixed, **given))
+
     for cases in _batches(np.flatnonzero(sound), columns, source):
-        while cases.size:
-            given = {
-                name: take(c.numbers, source[name][cases])
-                if c.places is None
-                else c.names[c.places[source[name][cases[0]]]]
-                for name, c in columns.items()
-            }
-            try:
-                numbers[cases] = finite(compute(**fixed, **given))
-                break
-            except Refusal as refusal:
-                refused = np.broadcast_to(refusal.cases, cases.shape)
-                for i in np.flatnonzero(refused).tolist():
-                    refuse(int(cases[i]), refusal.of_case(i))
-                cases = cases[~refused]
+        each_case(cases, solve, refuse)
 
     grid = numbers.reshape(shape).tolist()
     for case, error in errors.items():
         grid[case // shape[1]][case % shape[1]] = error
     return grid
+
+
+def each_case(cases: Index, solve: Callable[[Index], None], refuse: Callable[[int, Refusal], None]) -> None:
+    """Solve the cases together, again and again without those that are refused."""
+    while cases.size:
+        try:
+            return solve(cases)
+        except Refusal as refusal:
+            refused = np.broadcast_to(refusal.cases, cases.shape)
+            for i in np.flatnonzero(refused).tolist():
+                refuse(int(cases[i]), refusal.of_case(i))
+            cases = cases[~refused]
 
 
 def finite(result: Any) -> Any:
@@ -116,10 +123,9 @@ def _batches(cases: Index, columns: Mapping[str, Column], source: Mapping[str, I
     for name, column in columns.items():
         if column.places is not None:
             group = group * len(column.names) + column.places[source[name][cases]]
-    order = np.argsort(group, kind="stable")
-    for members in np.split(cases[order], np.flatnonzero(np.diff(group[order])) + 1):
-        for start in range(0, members.size, _BATCH):
-            yield members[start : start + _BATCH]
+    for members in grouped(cases, group):
+        for start in range(0, members.size, BATCH):
+            yield members[start : start + BATCH]
 
 
 def _read(arg: Arg, cells: list[Cell]) -> Column:

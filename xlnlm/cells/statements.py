@@ -8,6 +8,7 @@ from xlnlm.cells.options import Pair, is_option, pairs_in_text
 from xlnlm.cells.quantities import AREA_UNITS, LENGTH_UNITS, STRAIN_UNITS, STRESS_UNITS, split_number, unit_key
 from xlnlm.cells.values import LONGEST_TEXT, Cell, Range, error_code, fold, is_blank, text_of
 from xlnlm.errors import BadInput, problem
+from xlnlm.section.shapes import SHAPES
 
 MOST_CELLS = 100_000
 
@@ -131,6 +132,11 @@ def statements_in(lines: Lines) -> tuple[list[Statement], list[Pair]]:
             options += pairs
             last = None
     return statements, options
+
+
+def begins_outline(cell: Cell) -> bool:
+    words = cell.split(None, 1) if isinstance(cell, str) else []
+    return bool(words) and _KEYWORD_OF.get(fold(words[0]).rstrip(":")) in (*SHAPES, "polygon")
 
 
 def _words(text: str, keyword: str) -> list[str]:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
@@ -68,6 +68,7 @@ class Column(NamedTuple):
     title: str
     field: Field
     unit: str  # empty where it is the unit that a bare number has anyway
+    has_unit: bool
 
 
 @dataclass(frozen=True)
@@ -78,6 +79,7 @@ class UserTable:
     width: int
     columns: Mapping[str, Column]
     unknown: Sequence[str]  # titles that name no field
+    preamble: str  # the text above the header
 
     def description(self, lang: Language) -> str:
         columns = "; ".join(
@@ -94,8 +96,12 @@ class UserTable:
 
     def values(self, cells: list[Cell]) -> dict[str, Cell]:
         """A row as a worksheet function takes it: a number carries its column's unit."""
-        BadInput.unless(not self.source.delimiter or all(map(is_blank, cells[self.width :])), _OVERFLOW, "")
+        self.require_no_overflow(cells)
         return {key: self.value(c, cells[c.place] if c.place < len(cells) else None) for key, c in self.columns.items()}
+
+    def require_no_overflow(self, cells: list[Cell]) -> None:
+        if self.source.delimiter and not all(map(is_blank, cells[self.width :])):
+            raise BadInput(_OVERFLOW)
 
     def value(self, column: Column, cell: Cell) -> Cell:
         BadInput.unless(cell is not Uncalculated, _NO_VALUE, column.field.key)
@@ -110,23 +116,48 @@ class UserTable:
 
 
 def find_tables(path: Path, fields: Sequence[Field]) -> list[UserTable]:
-    """Each sheet that has a header with the required fields, or the one table of a text file."""
-    names = {_name_key(name): field for field in fields for name in (field.key, *field.synonyms.split("|")) if name}
-    required = [field.key for field in fields if field.required]
-    tables, fewest_missing = [], required
-    for source in sources(path):
+    return tables_in(sources(path), str(path), fields)
+
+
+def tables_in(
+    candidates: Sequence[Source], name: str, fields: Sequence[Field], one_of: Sequence[str] = ()
+) -> list[UserTable]:
+    """Each sheet whose header has the required fields and any `one_of`, or the one table of a text file."""
+    names = _names(fields)
+    needs = [*([field.key] for field in fields if field.required), *([one_of] if one_of else [])]
+    tables, fewest_missing = [], [keys[0] for keys in needs]
+    for source in candidates:
         top = [(n, [_title(cell) for cell in cells]) for n, cells in islice(source.rows(), _HEADER_WITHIN)]
-        for place, (_, titles) in enumerate(top):
+        for place, (number, titles) in enumerate(top):
+            # A header of two tiers has its columns of names in the upper one.
+            tiers = zip_longest(titles, top[place - 1][1] if place else [], fillvalue="")
+            titles = [own or (above if _is_label(above, names) else "") for own, above in tiers]
             matches = {i: match for i, title in enumerate(titles) if (match := _match(title, names))}
-            missing = [key for key in required if key not in {field.key for field, _ in matches.values()}]
+            found = {field.key for field, _ in matches.values()}
+            missing = [keys[0] for keys in needs if found.isdisjoint(keys)]
             fewest_missing = min(fewest_missing, missing, key=len)
             if not missing:
-                tables.append(_table(path, source, top[place : place + 2], matches))
+                preamble = " ".join(title for _, above in top[:place] for title in above)
+                tables.append(_table(name, source, [(number, titles), *top[place + 1 : place + 2]], matches, preamble))
                 break
     if not tables:
-        example = "; ".join(field.key for field in fields)
-        raise BadInput(_NO_HEADER, str(path), within=_HEADER_WITHIN, missing=", ".join(fewest_missing), example=example)
+        example = "; ".join(field.key for field in fields if field.required or field.key in one_of[:2])
+        raise BadInput(_NO_HEADER, name, within=_HEADER_WITHIN, missing=", ".join(fewest_missing), example=example)
     return tables if tables[0].source.sheet else [max(tables, key=lambda table: len(table.columns))]
+
+
+def field_named(title: str, fields: Sequence[Field]) -> Field | None:
+    match = _match(_title(title), _names(fields))
+    return match[0] if match else None
+
+
+def _names(fields: Sequence[Field]) -> dict[str, Field]:
+    return {_name_key(name): field for field in fields for name in (field.key, *field.synonyms.split("|")) if name}
+
+
+def _is_label(title: str, names: Mapping[str, Field]) -> bool:
+    match = _match(title, names)
+    return match is not None and not match[0].quantity
 
 
 def _title(cell: Cell) -> str:
@@ -149,7 +180,7 @@ def _match(title: str, names: Mapping[str, Field]) -> tuple[Field, str] | None:
 
 
 def _table(
-    path: Path, source: Source, top: list[tuple[int, list[str]]], matches: Mapping[int, tuple[Field, str]]
+    name: str, source: Source, top: list[tuple[int, list[str]]], matches: Mapping[int, tuple[Field, str]], preamble: str
 ) -> UserTable:
     header_row, titles = top[0]
     first_row, units = header_row + 1, {i: unit for i, (_, unit) in matches.items()}
@@ -162,13 +193,13 @@ def _table(
     columns: dict[str, Column] = {}
     for i, (field, _) in matches.items():
         if field.key in columns:
-            raise BadInput(_TWICE, str(path), first=columns[field.key].title, second=titles[i], key=field.key)
+            raise BadInput(_TWICE, name, first=columns[field.key].title, second=titles[i], key=field.key)
         unit, quantity = units[i], field.quantity
         if quantity and unit:
             size = quantity.units.get(unit_key(unit))
-            BadInput.unless(bool(size), _HEADER_UNIT, str(path), title=titles[i], key=field.key, unit=quantity.unit)
+            BadInput.unless(bool(size), _HEADER_UNIT, name, title=titles[i], key=field.key, unit=quantity.unit)
             unit = "" if size == quantity.factor else unit
-        columns[field.key] = Column(i, titles[i], field, unit)
+        columns[field.key] = Column(i, titles[i], field, unit, bool(units[i]))
     unknown = [title for i, title in enumerate(titles) if title and i not in matches]
     width = max(i for i, title in enumerate(titles) if title) + 1
-    return UserTable(source, header_row, first_row, width, columns, unknown)
+    return UserTable(source, header_row, first_row, width, columns, unknown, preamble)

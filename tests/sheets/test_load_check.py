@@ -1,0 +1,230 @@
+"""`xlnlm check`, and the same from pandas."""
+
+import zipfile
+
+import numpy as np
+import openpyxl
+import pandas as pd
+import pytest
+from pytest import approx
+
+import xlnlm
+from tests.helpers import MATERIALS, S
+from xlnlm.cli import main
+from xlnlm.formulas import NLM_UTIL
+
+COLUMN = f"rect 400 400; {MATERIALS}; perimeter 8d20 50"
+LOADS = [(1000.5, 200, 20), (0, -50.25, 0), (-100, 150, -5)]
+EXPECTED = [NLM_UTIL(S, *load) for load in LOADS]
+BODY = "1000,5;200;20\n0;-50,25;0\n-100;150;-5\n"
+TONNES = "".join(f"{-N / 9.80665!r};0,3;{Mx / 9.80665!r};1;{-My / 9.80665!r}\n" for N, Mx, My in LOADS)
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+
+    def run(content, *flags, name="loads.csv"):
+        if isinstance(content, dict):
+            book, name = openpyxl.Workbook(), "loads.xlsx"
+            book.remove(book.active)
+            for title, rows in content.items():
+                sheet = book.create_sheet(title)
+                for row in rows:
+                    sheet.append(row)
+            book.save(name)
+        else:
+            (tmp_path / name).write_bytes(content if isinstance(content, bytes) else content.encode())
+        status = main(["check", name, "-o", "out.xlsx", "--force", *flags])
+        return status, "".join(capsys.readouterr())
+
+    return run
+
+
+def sheet(name):
+    rows = list(openpyxl.load_workbook("out.xlsx")[name].values)
+    first = next(i for i, row in enumerate(rows) if row[0] == "Member")
+    return [dict(zip(rows[first], row, strict=True)) for row in rows[first + 1 :]]
+
+
+def ratios():
+    return [row["Utilisation"] for row in sheet("Rows")]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "N,Mx,My\n1000.5,200,20\n0,-50.25,\n-100,150,-5\n",
+        f"Усилия в колонне, 2 этаж\n\nN, кН;Мх, кН·м;Му, кН·м\n\n{BODY};;\n".encode("cp1251"),
+        f"N;M;My\r\n{BODY}".replace(";", "\t").encode("utf-16"),
+        f"\ufeffn;mx;my\nкН;кН*м;кН*м\n{BODY}".replace("1000,5", "1\xa0000,5").replace("-50", "−50"),
+        "N (N);Mx [kN·cm];My, kNm\n1000500;20000;20\n0;-5025;0\nN (N);Mx [kN·cm];My, kNm\n-100 kN;1,5e4;-5\n",
+        {"Notes": [["nothing here"]], "Loads": [["Title"], [], [None, "N", "Mx", "My"], *([None, *x] for x in LOADS)]},
+    ],
+)
+def test_files_as_engineers_have_them(run, content):
+    status, printed = run(content, "--section", S)
+    assert status == 0, printed
+    assert ratios() == approx(EXPECTED)
+    assert "header in row" in printed
+    assert "Checking: 3 / 3" in printed
+
+
+def test_an_export_is_asked_about_and_then_read_as_told(run, tmp_path):
+    export = "Единицы измерения: Т\nЭлемент;Сечение;Значения\n;;N;Mk;My;Qz;Mz\n" + "".join(
+        f"7;{i};{line}\n" for i, line in enumerate(TONNES.splitlines(), 1)
+    )
+    flags = ["--section", S]
+    for question, answer in (
+        ("--compression negative --Mx My --My Mz", ["--compression", "negative", "--Mx", "My"]),
+        ("--My Mz", ["--My", "-Mz"]),
+        ("--units tf", ["--units", "тс"]),
+    ):
+        status, printed = run(export, *flags)
+        assert (status, question in printed, (tmp_path / "out.xlsx").exists()) == (1, True, False), printed
+        flags += answer
+    status, printed = run(export, *flags)
+    assert status == 0, printed
+    assert ratios() == approx(EXPECTED)
+    assert 'N = −"N" [тс]; Mx = "My" [тс·m]; My = −"Mz"' in printed
+    assert [(row["Member"], row["Row"]) for row in sheet("Members")] == [("7", 4 + int(np.argmax(EXPECTED)))]
+
+
+def test_liras_header_gives_its_own_units(run):
+    header = '№ элем;№ сечен;"N\n(т)";"Mk\n(т*м)";"My\n(т*м)";"Qz\n(т)";"Mz\n(т*м)"\n'
+    export = header + "".join(f"1;1;{line}\n" for line in TONNES.splitlines())
+    assert run(export, "--section", S, "--compression", "negative", "--Mx", "My", "--My=-Mz")[0] == 0
+    assert ratios() == approx(EXPECTED)
+
+
+def test_a_table_all_in_tension_is_asked_about(run):
+    status, printed = run("N;M\n-100;10\n-200;20\n", "--section", S)
+    assert (status, "--compression negative" in printed) == (1, True)
+    run("N;M\n-100;10\n-200;20\n", "--section", S, "--compression", "positive")
+    assert ratios() == approx([NLM_UTIL(S, -100, 10), NLM_UTIL(S, -200, 20)])
+
+
+def test_a_bad_row_is_reported_by_its_number_and_the_rest_go_on(run):
+    status, printed = run("member;N;Mx\nA;100;50\nA;abc;50\n\nB;;1\nC;100;5;0\n=cmd;nan;1\nD;100;50\n", "--section", S)
+    assert status == 1
+    for expected in ('row 3: N = "abc": it is not a number', "row 5: N: it is required", "row 6: the row has more"):
+        assert expected in printed
+    assert ratios() == [approx(NLM_UTIL(S, 100, 50)), None, None, None, None, approx(NLM_UTIL(S, 100, 50))]
+    assert [row["Verdict"] for row in sheet("Members")] == ["not checked"] * 4 + ["passes"]
+    assert openpyxl.load_workbook("out.xlsx")["Rows"]["A6"].data_type == "s"
+
+
+def test_many_sections_from_a_sheet_with_the_governing_row_of_each_member(run):
+    book = {
+        "Усилия": [
+            ["Элемент", "Сечение", "Сочетание", "N", "Mx", "l0"],
+            ["Б-1", "B1", "c1", 0, 100],
+            [None, None, "c2", 0, 300],
+            ["К-1", "К1", "c1", 900, 50, 6000],
+            ["К-1", "K1", "c2", 9000, 50, "9 m"],
+            ["К-2", "K2", "c1", 900, 50],
+            ["К-3", "K3", "c1", 900, 50],
+            ["К-4", COLUMN, "c1", 900, 50],
+        ],
+        "Сечения": [
+            ["Имя", "Описание"],
+            ["B1", S],
+            ["K1", "rect", 400, 400],
+            *([None, *statement.split()] for statement in COLUMN.split(";")[1:]),
+            ["K3", f"{COLUMN}; botom 2d12 100"],
+        ],
+    }
+    status, printed = run(book)
+    assert status == 1
+    slender, short = NLM_UTIL(COLUMN, 900, 50, 0, "l0=6000"), NLM_UTIL(COLUMN, 900, 50)
+    assert ratios() == [*map(approx, (100 / 259.9067, 300 / 259.9067, slender)), None, None, None, approx(short)]
+    members = [(row["Member"], row["Combination"], row["Verdict"]) for row in sheet("Members")]
+    assert members[:3] == [("Б-1", "c2", "FAILS"), ("К-1", "c2", "FAILS"), ("К-2", "c1", "not checked")]
+    for expected in ("row 5: N: N = 9000 kN is at or above the critical", 'no section is named "K2"', '"botom"'):
+        assert expected in printed
+    charts = [name for name in zipfile.ZipFile("out.xlsx").namelist() if name.startswith("xl/charts/chart")]
+    assert len(charts) >= 3
+
+
+@pytest.mark.parametrize("text", [f"name;section\nB1;{S}\n", f'B1,"{S}"\n', S.replace("; ", "\n")])
+def test_sections_from_a_text_file(run, tmp_path, text):
+    (tmp_path / "B1.csv").write_text(text)
+    assert run("member;N;M\nB1;0;100\n", "--sections", "B1.csv")[0] == 0
+    assert ratios() == [approx(100 / 259.9067)]
+
+
+def test_the_chart_holds_the_curve_and_the_loads(run):
+    run("N;M\n0;100\n1000;400\n", "--section", S)
+    book = openpyxl.load_workbook("out.xlsx")
+    limit, passes, fails = (
+        [
+            [
+                cell.value
+                for (cell,) in np.reshape(
+                    np.array(book["Section"][ref.numRef.f.partition("!")[2].replace("$", "")]), (-1, 1)
+                )
+            ]
+            for ref in (s.xVal, s.yVal)
+        ]
+        for s in book["Section"]._charts[0].series
+    )
+    assert (passes, fails) == ([[100], [0]], [[400], [1000]])
+    assert NLM_UTIL(S, [limit[1]], [limit[0]]) == [approx([1] * len(limit[0]))]
+
+
+@pytest.mark.parametrize(
+    ("content", "flags", "words"),
+    [
+        ("N;M\n1;1\n", [], "no section is given"),
+        ("N;M\n1;1\n", ["--section", "rect 3 6"], "cm or m"),
+        ("N;M\n1;1\n", ["--section", S, "--options", "lod=long"], "load"),
+        ("N;M\n1;1\n", ["--section", S, "--My", "M2"], 'no column "M2"'),
+        ("N;M\n1;1\n", ["--section", S, "--sheet", "A"], "no sheet"),
+        ("N;My\n1;1\n", ["--section", S], "--Mx 0"),
+        ("N;M2;M3;M\n1;1;1;1\n", ["--section", S], "SCAD"),
+        ("N, тс;M\n1;1\n", ["--section", S], "--units"),
+        ("N, мм;M\n1;1\n", ["--section", S], "does not fit"),
+        ("N;M\n", ["--section", S], "from 1 to"),
+        ("a;b\n1;1\n", ["--section", S], "names the columns N, Mx"),
+    ],
+)
+def test_what_concerns_the_whole_table_stops_the_run(run, tmp_path, content, flags, words):
+    status, printed = run(content, *flags)
+    assert (status, words in printed, (tmp_path / "out.xlsx").exists()) == (1, True, False), printed
+
+
+def test_columns_can_be_named_or_left_out(run):
+    assert run("P;M3\n100;50\n", "--section", S, "--N", "P", "--Mx", "M3")[0] == 0
+    assert ratios() == [approx(NLM_UTIL(S, 100, 50))]
+    assert run("M\n50\n", "--section", S, "--N", "0")[0] == 0
+    assert ratios() == [approx(50 / 259.9067)]
+
+
+def test_no_file_is_replaced_unasked(run, tmp_path):
+    run({"Loads": [["N", "M"], [1, 1]]}, "--section", S)
+    before = {path.name: path.read_bytes() for path in tmp_path.iterdir()}
+    assert main(["check", "loads.xlsx", "--section", S, "-o", "out.xlsx"]) == 1
+    assert main(["check", "loads.xlsx", "--section", S, "-o", "loads.xlsx", "--force"]) == 1
+    assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == before
+
+
+def test_a_dataframe_in_and_out():
+    loads = pd.DataFrame(
+        {
+            "member": [1, 1, 2, 2],
+            "section": ["a", "a", "b", "b"],
+            "N, tf": [10, 20, None, 30],
+            "Mx, kNm": [100, 400, 1, 5],
+        },
+        index=list("wxyz"),
+    )
+    before = loads.copy()
+    result = xlnlm.check(loads, sections={"a": S, "b": COLUMN}, options="load=long")
+    expected = [NLM_UTIL(s, f"{N} tf", M, 0, "load=long") for s, N, M in ((S, 10, 100), (S, 20, 400), (COLUMN, 30, 5))]
+    assert result.loc[["w", "x", "z"], "util"].tolist() == approx(expected)
+    assert result["passes"].tolist() == [True, False, False, True]
+    assert result["governs"].tolist() == [False, True, False, True]
+    assert "required" in result.loc["y", "error"]
+    assert loads.equals(before)
+    with pytest.raises(xlnlm.BadInput, match="SCAD"):
+        xlnlm.check(pd.DataFrame({"N": [-1], "My": [1], "Mz": [1]}), S)
