@@ -144,6 +144,8 @@ def test_imports_point_one_way():
         "materials": 1,
         "section": 2,
         "checks": 3,
+        "lab": 3,
+        "slab": 3,
         "cells": 4,
         "formulas": 5,
         "sheets": 6,

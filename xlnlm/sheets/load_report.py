@@ -22,8 +22,8 @@ MOST_CHARTED_SECTIONS, MOST_CHARTED_LOADS = 50, 1000
 
 _TITLE = Text("Strength under a table of loads", "Проверка прочности по таблице усилий")
 _SUBTITLE = Text(
-    "Normal sections by SP 63.13330; xlnlm {version}. Compression is positive; Mx > 0 compresses the top and My > 0 the "
-    "right side. Utilisation is the load over the limit load in the same proportions, and at most 1 passes.",
+    "Normal sections by SP 63.13330; xlnlm {version}. Compression is positive; Mx > 0 compresses the top and My > 0 "
+    "the right side. Utilisation is the load over the limit load in the same proportions, and at most 1 passes.",
     "Нормальные сечения по СП 63.13330; xlnlm {version}. Сжатие — плюс; Mx > 0 сжимает верх, My > 0 — правую грань. "
     "Коэффициент использования — отношение усилий к предельным в той же пропорции; он должен быть не больше 1.",
 )
@@ -40,7 +40,7 @@ _CHART_NOTE = Text(
     "Each curve is the section's limit with the other moment at zero, so a load with both moments may fail inside it. "
     "A column's moments are drawn with e_a and η. Of {count} loads, {shown} are drawn, the most utilised among them.",
     "Каждая кривая — граница прочности при нулевом втором моменте, поэтому при косом изгибе может не пройти и точка "
-    "внутри неё. Моменты колонн показаны с учётом e_a и η. Показано точек: {shown} из {count}, включая самые нагруженные.",
+    "внутри неё. Моменты колонн даны с учётом e_a и η. Показано точек: {shown} из {count}, включая самые нагруженные.",
 )
 _LIMIT = Text("limit", "граница")
 _N, _MX, _MY = (labels.with_unit(*pair) for pair in (("N", labels.KN), ("Mx", labels.KNM), ("My", labels.KNM)))
@@ -147,10 +147,9 @@ def _write_charts(book: Book, checked: Checked, lot: Lot) -> None:
     groups = [(PASSES, points[:, checked.ratio[shown] <= 1]), (FAILS, points[:, checked.ratio[shown] > 1])]
     data: list[Array] = []
 
-    def spans(*columns: Array) -> list[Span]:
-        data.extend(columns)
-        first = len(data) - len(columns)
-        return [Span(page, 9 + first + i, data_row, data_row + len(column) - 1) for i, column in enumerate(columns)]
+    def span(column: Array) -> Span:
+        data.append(column)
+        return Span(page, 8 + len(data), data_row, data_row + len(column) - 1)
 
     data_row = row + 2 * _CHART_ROWS
     for plane, title_M in ((1, _MX), (2, _MY)):
@@ -161,10 +160,10 @@ def _write_charts(book: Book, checked: Checked, lot: Lot) -> None:
         except Refusal as refusal:
             row = page.note(row, refusal.describe(book.lang))
             continue
-        series = [Series(_LIMIT, *spans(M / KNM, N / KN))]
+        series = [Series(_LIMIT, span(M / KNM), span(N / KN))]
         for (name, loads), colour in zip(groups, (styles.GOOD, styles.BAD), strict=True):
             if loads.size:
-                series.append(Series(name, *spans(loads[plane], loads[0]), False, True, colour["font_color"]))
+                series.append(Series(name, span(loads[plane]), span(loads[0]), False, True, colour["font_color"]))
         row = xy_chart(page, (row, 0), (8, _CHART_ROWS), (f"N – M{'xy'[plane - 1]}", title_M, _N), series)
     page.print_to(row)
     for offset, values in enumerate(zip_longest(*data)):

@@ -3,6 +3,7 @@
 import io
 import math
 import re
+import tempfile
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
 from typing import Any, NamedTuple
@@ -34,13 +35,19 @@ class Formula(NamedTuple):
 
 
 class Book:
-    def __init__(self, kind: str, title: Text, lang: Language, cached: Cached | None = None) -> None:
+    """A `streamed` book may be of any size, but each of its pages must be written from top to bottom."""
+
+    def __init__(
+        self, kind: str, title: Text, lang: Language, cached: Cached | None = None, streamed: bool = False
+    ) -> None:
         self.lang = lang
         self.cached = cached or {}
         self.needs_mending = False
         self._buffer = io.BytesIO()
         self._formats: dict[frozenset[tuple[str, Any]], Any] = {}
-        self.xlsx = xlsxwriter.Workbook(self._buffer, {"in_memory": True})
+        self._scratch = tempfile.TemporaryDirectory(prefix="xlnlm-", ignore_cleanup_errors=True) if streamed else None
+        storage = {"constant_memory": True, "tmpdir": self._scratch.name} if self._scratch else {"in_memory": True}
+        self.xlsx = xlsxwriter.Workbook(self._buffer, storage)
         # With the date fixed, the same content is the same bytes.
         self.xlsx.set_properties({"title": title(lang), "author": "xlnlm", "created": datetime(2026, 1, 1)})
         self.xlsx.set_custom_property(KIND_PROPERTY, kind)
@@ -74,6 +81,8 @@ class Book:
 
     def finish(self) -> bytes:
         self.xlsx.close()
+        if self._scratch:
+            self._scratch.cleanup()
         return stored.mended(self._buffer.getvalue()) if self.needs_mending else self._buffer.getvalue()
 
 

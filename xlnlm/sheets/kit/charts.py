@@ -9,6 +9,7 @@ from xlnlm.sheets.kit.book import Page
 from xlnlm.text import Text
 
 ROW_PIXELS = 20
+_DRAWING_MARGINS = 76  # pixels, for the titles and the axes' labels
 
 _COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#7F7F7F")
 _MARKERS = ("circle", "square", "triangle", "diamond", "x", "plus", "star")
@@ -34,6 +35,7 @@ class Series(NamedTuple):
     y: Span
     line: bool = True
     markers: bool = False
+    colour: str | None = None
 
 
 def xy_chart(
@@ -45,12 +47,17 @@ def xy_chart(
     x_axis: dict[str, Any] | None = None,
     y_axis: dict[str, Any] | None = None,
     legend: str = "bottom",
+    drawing: bool = False,
 ) -> int:
-    """Place a chart at (row, column), `size` = (columns, rows) large, with titles for itself, x and y."""
+    """Place a chart at (row, column), `size` = (columns, rows) large, with titles for itself, x and y.
+
+    A `drawing` has a square plot, no legend, and gaps at #N/A. Its last series is unseen: it only spans the axes.
+    """
     say = page.book.say
     font = {"name": styles.FONT, "size": 8}
     chart = page.book.xlsx.add_chart({"type": "scatter", "subtype": "straight"})
     for one, colour, marker, dash in zip(series, cycle(_COLOURS), cycle(_MARKERS), cycle(_DASHES)):
+        colour = one.colour or colour
         line = {"color": colour, "width": 1.25, "dash_type": "solid" if one.markers else dash}
         symbol = {"type": marker, "size": 5, "border": {"color": colour}, "fill": {"color": colour}}
         if marker in ("x", "plus", "star"):
@@ -74,10 +81,16 @@ def xy_chart(
     chart.set_title({"name": say(titles[0]), "name_font": font | {"size": 9, "bold": True}})
     chart.set_x_axis(axis | {"name": say(titles[1])} | (x_axis or {}))
     chart.set_y_axis(axis | {"name": say(titles[2])} | (y_axis or {}))
-    chart.set_legend({"position": legend, "font": font} if len(series) > 1 else {"none": True})
+    chart.set_legend({"position": legend, "font": font} if len(series) > 1 and not drawing else {"none": True})
     chart.set_chartarea({"border": {"color": styles.RULE}})
     (row, column), (columns, rows) = at, size
-    chart.set_size({"width": page.pixels(column, column + columns - 1) - 4, "height": rows * ROW_PIXELS - 8})
+    width, height = page.pixels(column, column + columns - 1) - 4, rows * ROW_PIXELS - 8
+    chart.set_size({"width": width, "height": height})
+    if drawing:
+        side = min(width, height) - _DRAWING_MARGINS
+        plot = {"x": (width - side + 40) / 2 / width, "y": 30 / height, "width": side / width, "height": side / height}
+        chart.set_plotarea({"layout": plot})
+        chart.show_na_as_empty_cell()
     for covered in range(row, row + rows):
         page.sheet.set_row_pixels(covered, ROW_PIXELS + 1e-9)  # pinned: an automatic height differs between hosts
     page.sheet.insert_chart(row, column, chart, {"x_offset": 1, "y_offset": 5, "description": say(titles[0])})

@@ -1,5 +1,5 @@
 """The template workbooks. One that is listed here is built, shipped, offered by `xlnlm new` and tested."""
 
-from xlnlm.sheets.templates import class_report, diagrams, strength
+from xlnlm.sheets.templates import class_report, diagrams, slab, specimens, strength
 
-TEMPLATES = (strength.TEMPLATE, diagrams.TEMPLATE, class_report.TEMPLATE)
+TEMPLATES = (strength.TEMPLATE, diagrams.TEMPLATE, class_report.TEMPLATE, *specimens.TEMPLATES, *slab.TEMPLATES)

@@ -1,0 +1,3 @@
+"""Worksheet functions."""
+
+__all__: list[str] = []
