@@ -21,7 +21,9 @@ def test_links_between_the_docs_lead_somewhere():
 
 
 def test_the_python_examples_run(capsys):
-    examples = re.findall(r"```python\n(.*?)```", (ROOT / "docs/python.md").read_text("utf-8"), re.DOTALL)
+    examples = re.findall(
+        r"```python\n(.*?)```", "".join(p.read_text("utf-8") for p in ROOT.glob("docs/*.md")), re.DOTALL
+    )
     for example in examples:
         exec(example, {})
     assert capsys.readouterr().out.count("\n") >= len(examples) > 0

@@ -23,6 +23,11 @@ DIAGRAM = Text("Diagram", "Диаграмма")
 STRAIN_AXIS = Text("Strain ε, ‰", "Деформация ε, ‰")
 STRESS_AXIS = Text("Stress σ, MPa", "Напряжение σ, МПа")
 
+PASSES, FAILS = Text("passes", "проходит"), Text("FAILS", "НЕ ПРОХОДИТ")
+UNCHECKED = Text("not checked", "не проверено")
+COMBINATION, VERDICT = Text("Combination", "Сочетание"), Text("Verdict", "Вывод")
+UTILISATION = Text("Utilisation", "Коэфф. использ.")
+
 M_ULT = Text("M_ult, kN·m", "M_ult, кН·м")
 CLASS_REPORT = Text("Ultimate moment against concrete class", "Предельный момент в зависимости от класса бетона")
 CLASS_AXIS = Text("Concrete class B", "Класс бетона B")

@@ -16,10 +16,9 @@ from xlnlm.checks.member import Member
 from xlnlm.errors import NOT_CONVERGED, BadInput, NoSuchState, Refusal, problem
 from xlnlm.formulas.common import OPTIONS, SECTION
 from xlnlm.numeric import Array, Index, grouped
+from xlnlm.sheets.labels import FAILS, PASSES, UNCHECKED
 from xlnlm.sheets.load_rows import LoadRows
 from xlnlm.text import Language, Text
-
-PASSES, FAILS, UNCHECKED = Text("passes", "проходит"), Text("FAILS", "НЕ ПРОХОДИТ"), Text("not checked", "не проверено")
 
 _NO_SECTION = problem(
     "no section is given",

@@ -15,7 +15,8 @@ from xlnlm.formulas.common import KN, KNM
 from xlnlm.numeric import Array, Index
 from xlnlm.sheets import labels
 from xlnlm.sheets.kit import Book, Page, Series, Span, styles, xy_chart
-from xlnlm.sheets.load_check import FAILS, PASSES, UNCHECKED, Checked, Lot
+from xlnlm.sheets.labels import FAILS, PASSES, UNCHECKED
+from xlnlm.sheets.load_check import Checked, Lot
 from xlnlm.text import Language, Text
 
 MOST_CHARTED_SECTIONS, MOST_CHARTED_LOADS = 50, 1000
@@ -45,8 +46,8 @@ _CHART_NOTE = Text(
 _LIMIT = Text("limit", "граница")
 _N, _MX, _MY = (labels.with_unit(*pair) for pair in (("N", labels.KN), ("Mx", labels.KNM), ("My", labels.KNM)))
 TITLES = (
-    *(Text("Member", "Элемент"), _SECTION, Text("Row", "Строка"), Text("Combination", "Сочетание"), _N, _MX, _MY),
-    *(Text("Utilisation", "Коэфф. использ."), Text("Verdict", "Вывод"), Text("Note", "Примечание")),
+    *(Text("Member", "Элемент"), _SECTION, Text("Row", "Строка"), labels.COMBINATION, _N, _MX, _MY),
+    *(labels.UTILISATION, labels.VERDICT, Text("Note", "Примечание")),
 )
 _WIDTHS = (14, 14, 10, 14, 10, 10, 10, 10.5, 15, 46)
 _NOTE_LINE = 54  # characters

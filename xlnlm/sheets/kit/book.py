@@ -123,7 +123,7 @@ class Page:
             self.sheet.merge_range(row, column, row + rows - 1, column + span - 1, "", look)
         if isinstance(value, Formula):
             cached = self.book.cached.get((self.name, row, column))
-            self.book.needs_mending |= cached == ""
+            self.book.needs_mending |= cached in ("", NOT_AVAILABLE)
             cached = "" if cached is None else stored.EMPTY_TEXT if cached == "" else cached
             self.sheet.write_formula(row, column, f"={value.text}", look, cached)
         elif isinstance(value, CellError):

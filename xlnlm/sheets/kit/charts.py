@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import cycle
 from typing import Any, NamedTuple
 
-from xlnlm.sheets.kit import styles
+from xlnlm.sheets.kit import stored, styles
 from xlnlm.sheets.kit.book import Page
 from xlnlm.text import Text
 
@@ -86,12 +86,14 @@ def xy_chart(
     (row, column), (columns, rows) = at, size
     width, height = page.pixels(column, column + columns - 1) - 4, rows * ROW_PIXELS - 8
     chart.set_size({"width": width, "height": height})
+    description = say(titles[0])
     if drawing:
+        description, page.book.needs_mending = description + stored.fixed_size(width, height), True
         side = min(width, height) - _DRAWING_MARGINS
         plot = {"x": (width - side + 40) / 2 / width, "y": 30 / height, "width": side / width, "height": side / height}
         chart.set_plotarea({"layout": plot})
         chart.show_na_as_empty_cell()
     for covered in range(row, row + rows):
         page.sheet.set_row_pixels(covered, ROW_PIXELS + 1e-9)  # pinned: an automatic height differs between hosts
-    page.sheet.insert_chart(row, column, chart, {"x_offset": 1, "y_offset": 5, "description": say(titles[0])})
+    page.sheet.insert_chart(row, column, chart, {"x_offset": 1, "y_offset": 5, "description": description})
     return row + rows

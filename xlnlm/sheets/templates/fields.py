@@ -22,7 +22,7 @@ LOAD = Field("in_load", labels.LOAD, LOADS["short"], None, list(LOADS.values()))
 TOP_COVER = "IF(AND(in_As2<>0,N(in_a2)>0),in_a2,in_a)"
 ADDIN_OPTIONS = "addin_options"
 
-_FOR_ADDIN = Text("Options passed to the add-in", "Параметры, передаваемые надстройке")
+FOR_ADDIN = Text("Options passed to the add-in", "Параметры, передаваемые надстройке")
 _THINNEST_BAR = int(math.pi * THINNEST**2 / 4)  # mm²
 _BOTTOM_INSIDE = Text(
     "a must be less than h: the bottom bars lie outside the concrete.",
@@ -96,7 +96,7 @@ def basis_options(book: Book) -> str:
 
 def write_addin_options(page: Page, row: int, formula: str) -> int:
     """The cell named ADDIN_OPTIONS."""
-    row = page.heading(row, _FOR_ADDIN)
+    row = page.heading(row, FOR_ADDIN)
     page.put(row, 0, Formula(formula), styles.LABEL, len(page.widths))
     page.book.define(ADDIN_OPTIONS, page.address(row, 0))
     return row + 1
