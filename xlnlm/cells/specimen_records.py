@@ -1,0 +1,205 @@
+"""A laboratory's record as it is kept: headers with units, empty rows, dashes, and "Разрушение" at the end."""
+
+import math
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from xlnlm.cells.materials import is_curve, read_curve
+from xlnlm.cells.quantities import FORCE, FORCE_UNITS, LENGTH_UNITS, STRESS, Quantity, split_number, unit_key
+from xlnlm.cells.values import Cell, Range, error_code, is_blank, require_single, shown, text_of
+from xlnlm.checks.steps import Step
+from xlnlm.errors import BadInput, Problem, Refusal, problem
+from xlnlm.lab.gauges import Gauges
+from xlnlm.lab.plausibility import IMPOSSIBLE_STRESS
+from xlnlm.lab.remarks import warning
+from xlnlm.lab.shapes import Size
+from xlnlm.lab.specimen import Specimen
+from xlnlm.materials import OwnCurve
+from xlnlm.text import Text, in_both
+
+MOST_ROWS, MOST_GAUGES, MOST_SPECIMENS = 100_000, 32, 10_000
+
+_MICRONS = {unit_key(name): 1e-3 for name in ("μm", "um", "мкм")}
+READING = Quantity(Text("mm", "мм"), 1.0, LENGTH_UNITS | _MICRONS, -1e6, 1e6, Text("0.025", "0,025"))
+_STRENGTH = replace(STRESS, high=IMPOSSIBLE_STRESS, example=Text('32.5, or a load: "730 kN"', '32,5 или "730 кН"'))
+
+_FAILURE = re.compile(r"[ ,;(—–-]{0,4}(?:разруш|fail|crush)\D{0,40}$", re.IGNORECASE)
+_REJECTED = re.compile(r"брак|дефект|reject|defect|discard", re.IGNORECASE)
+_AFTER_NAME = re.compile(r".*[,(\[] ?([^,(\[\])]+)[)\]]?")
+_IN_ROW = Text("in row {row}, ", "в строке {row} ")
+
+_TOO_BIG = problem(
+    "{rows}×{columns} cells are more than the {most_rows}×{most_columns} that it takes",
+    "Select only the filled cells",
+    "диапазон {rows}×{columns} больше допустимого {most_rows}×{most_columns}",
+    "Выделите только заполненные ячейки",
+)
+_TOO_MANY = problem(
+    "a series takes at most {most} cells",
+    "Select only the filled cells",
+    "в серии может быть не больше {most} ячеек",
+    "Выделите только заполненные ячейки",
+)
+_ONE_COLUMN = problem(
+    "the loads must be one column",
+    "Select the loads alone",
+    "нагрузки должны быть в одном столбце",
+    "Выделите только их",
+)
+_UNEQUAL = problem(
+    "the ranges differ in length: {readings} rows of readings against {loads} of loads",
+    "Select the same rows in both, with any header and the row of failure",
+    "диапазоны разной длины: строк отсчётов {readings}, а нагрузок {loads}",
+    "Выделите в обоих одни и те же строки, включая заголовок и строку разрушения",
+)
+_NO_LOADS = problem(
+    "there is no number among the loads",
+    "Select the column of loads, from zero to failure",
+    "среди нагрузок нет ни одного числа",
+    "Выделите столбец нагрузок, от нуля до разрушения",
+)
+_NO_LOAD = problem(
+    "row {row} has readings but no load",
+    "Type its load, or clear the row",
+    "в строке {row} есть отсчёты, но нет нагрузки",
+    "Введите нагрузку или очистите строку",
+)
+_HEADER_UNIT = problem(
+    'the header "{title}" names no unit that fits here',
+    'Write it like "N, kgf" or "R, MPa", or leave the header out',
+    "в заголовке «{title}» нет подходящей единицы",
+    "Запишите его как «N, кгс» или «R, МПа» либо не выделяйте заголовок",
+)
+_NOT_A_CURVE = problem(
+    "a curve is two columns of numbers",
+    "Select strains and stresses in MPa, such as the table of NLM_TEST_CURVE",
+    "кривая — это два столбца чисел",
+    "Выделите деформации и напряжения в МПа, например таблицу NLM_TEST_CURVE",
+)
+_FAILURE_WITHOUT_LOAD = Text(
+    "Row {row} records failure without its load, so the greatest load recorded is taken.",
+    "В строке {row} отмечено разрушение без нагрузки, поэтому принята наибольшая из записанных.",
+)
+
+
+class Record(NamedTuple):
+    specimen: Specimen
+    remarks: list[Step]
+
+
+def read_block(value: Cell) -> Range:
+    """Any cells, to be read once the ranges beside them are known."""
+    if isinstance(value, Range):
+        return value
+    require_single(value)
+    return Range([[value]])
+
+
+def read_points(value: Cell) -> OwnCurve:
+    block = read_block(value)
+    BadInput.unless(is_curve(block), _NOT_A_CURVE, "")
+    return read_curve(block)
+
+
+def _require_within(block: Range, argument: str, most_rows: int, most_columns: int) -> None:
+    sizes = {"rows": block.rows, "columns": block.columns, "most_rows": most_rows, "most_columns": most_columns}
+    BadInput.unless(block.rows <= most_rows and block.columns <= most_columns, _TOO_BIG, argument, **sizes)
+
+
+def _is_title(cell: Cell) -> bool:
+    return is_blank(cell) or (isinstance(cell, str) and not error_code(cell) and not split_number(text_of(cell)))
+
+
+def _header_rows(cells: Sequence[Cell]) -> int:
+    return next((i for i, cell in enumerate(cells) if not _is_title(cell)), len(cells))
+
+
+def _is_wordless(cell: Cell) -> bool:
+    """Empty, or a dash."""
+    return is_blank(cell) or (isinstance(cell, str) and not re.search(r"\w", cell))
+
+
+def _headed(quantity: Quantity, titles: Iterable[Cell], argument: str = "") -> Quantity:
+    """The quantity with a header's unit for its bare numbers. With `argument`, a unit that does not fit is refused."""
+    for title in (text_of(cell) for cell in titles if isinstance(cell, str) and not _is_wordless(cell)):
+        marked = _AFTER_NAME.fullmatch(title)
+        name = marked[1] if marked else title.split()[-1]
+        unit = unit_key(name)
+        # N or T alone is the load's symbol, not newtons or tonnes.
+        if unit in quantity.units and (marked or len(unit) > 1):
+            scale = quantity.factor / quantity.units[unit]
+            low, high = quantity.low * scale, quantity.high * scale
+            quantity = replace(quantity, unit=Text(name, name), factor=quantity.units[unit], low=low, high=high)
+        elif marked and argument:
+            raise BadInput(_HEADER_UNIT, argument, title=title[:40])
+    return quantity
+
+
+def _number(quantity: Quantity, cell: Cell, argument: str, row: int) -> float:
+    try:
+        return quantity(cell)
+    except Refusal as refusal:
+        cause, cure = refusal.problem
+        located = Problem(in_both(lambda lang: _IN_ROW(lang) + cause(lang)), cure)
+        raise BadInput(located, argument, **refusal.values, row=row, quoted=shown(cell)) from None
+
+
+def _reading(quantity: Quantity, cell: Cell, row: int) -> float:
+    """Any words stand for no reading. Text with a digit in it is a number, or a slip."""
+    if cell is None or (isinstance(cell, str) and not error_code(cell) and not re.search(r"\d", cell)):
+        return math.nan
+    return _number(quantity, cell, "readings", row)
+
+
+def _by_rows(loads: Range, readings: Range) -> tuple[list[Cell], Sequence[Sequence[Cell]]]:
+    if loads.rows == 1 < loads.columns:  # a record kept across the page
+        loads, readings = (Range(list(zip(*block.table, strict=True))) for block in (loads, readings))
+    BadInput.unless(loads.columns == 1, _ONE_COLUMN, "loads")
+    _require_within(loads, "loads", MOST_ROWS, 1)
+    BadInput.unless(loads.rows == readings.rows, _UNEQUAL, "readings", loads=loads.rows, readings=readings.rows)
+    _require_within(readings, "readings", MOST_ROWS, MOST_GAUGES)
+    return loads.cells, readings.table
+
+
+def record_of(loads: Range, readings: Range, size: Size, base: float) -> Record:
+    """Rows are numbered from the top of the ranges, header included."""
+    load_cells, reading_rows = _by_rows(loads, readings)
+    top = _header_rows(load_cells)
+    BadInput.unless(top < len(load_cells), _NO_LOADS, "loads")
+    force = _headed(FORCE, load_cells[:top], "loads")
+    lengths = [_headed(READING, [row[i] for row in reading_rows[:top]]) for i in range(len(reading_rows[0]))]
+    if len(units := {length.factor for length in lengths} - {READING.factor}) == 1:
+        # A header merged across the gauges arrives in the first of their columns.
+        shared = next(length for length in lengths if length.factor in units)
+        lengths = [shared if length is READING else length for length in lengths]
+
+    rows, forces, values, remarks = [], [], [], []
+    for row, (load, cells) in enumerate(zip(load_cells[top:], reading_rows[top:], strict=True), top + 1):
+        read = [_reading(length, cell, row) for length, cell in zip(lengths, cells, strict=True)]
+        number = _FAILURE.sub("", text_of(load)) if isinstance(load, str) and not error_code(load) else load
+        if _is_wordless(number):
+            BadInput.unless(all(map(math.isnan, read)), _NO_LOAD, "loads", row=row)
+            if any(isinstance(cell, str) and _FAILURE.search(cell[:100]) for cell in (load, *cells)):
+                remarks = [warning(_FAILURE_WITHOUT_LOAD, row=row)]
+        else:
+            rows.append(row)
+            forces.append(_number(force, number, "loads", row))
+            values.append(read)
+    return Record(Specimen(np.array(forces), Gauges(np.array(values)), size, base, rows), remarks)
+
+
+def strengths_of(block: Range, size: Size) -> tuple[dict[int, float], bool]:
+    """F/A by specimen number, from stresses or from loads with a unit; and whether any specimen was rejected."""
+    BadInput.unless(block.rows * block.columns <= MOST_SPECIMENS, _TOO_MANY, "strengths", most=MOST_SPECIMENS)
+    filled = [(i // block.columns + 1, cell) for i, cell in enumerate(block.cells) if not _is_wordless(cell)]
+    cells = [cell for _, cell in filled]
+    rejected = [isinstance(cell, str) and bool(_REJECTED.search(cell)) for cell in cells]
+    top = min(_header_rows(cells), rejected.index(True) if any(rejected) else len(cells))
+    as_stress = {unit: newtons / size.area for unit, newtons in FORCE_UNITS.items()}
+    quantity = _headed(replace(_STRENGTH, units={**_STRENGTH.units, **as_stress}), cells[:top], "strengths")
+    sound = [(i + 1 - top, row, cell) for i, (row, cell) in enumerate(filled) if i >= top and not rejected[i]]
+    return {number: _number(quantity, cell, "strengths", row) for number, row, cell in sound}, any(rejected)
