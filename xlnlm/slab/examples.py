@@ -1,0 +1,36 @@
+"""The two slabs of Dyakov and Mustafina. Their columns and meshes are our choice: the paper gives neither."""
+
+from xlnlm.materials import Basis
+from xlnlm.slab.bars import Bars, Both, Spaced
+from xlnlm.slab.loads import Load
+from xlnlm.slab.slab import Columns, Slab
+from xlnlm.text import Text
+
+_MESH = Both(Spaced.of(10, 200), Spaced.of(10, 200))
+
+
+def _paper_slab(name: Text, roofing_kpa: float) -> Slab:
+    return Slab(
+        spans_x=(6000.0,) * 5,
+        spans_y=(6000.0,) * 5,
+        h=200.0,
+        columns=Columns(500.0, 500.0, below=3000.0),
+        concrete="B25",
+        rebar="A500",
+        covers=(50.0,) * 4,
+        loads=(
+            Load(Text("Roofing", "Кровля"), roofing_kpa * 1e-3, 1.15),
+            Load(Text("People", "Полезная"), 4e-3, 1.2, 0.35, live=True),
+        ),
+        bars=Bars(_MESH, _MESH),
+        design=True,
+        unit_weight=24.5e-6,
+        basis=Basis(humidity="low"),
+        name=name,
+    )
+
+
+EXAMPLES = {
+    "A": _paper_slab(Text("Slab A of Dyakov and Mustafina", "Плита А Дьякова и Мустафиной"), 4),
+    "B": _paper_slab(Text("Slab B of Dyakov and Mustafina", "Плита Б Дьякова и Мустафиной"), 16),
+}

@@ -1,0 +1,119 @@
+"""Equilibrium of a plate of layered sections.
+
+For given cracks the energy is convex, so there is one answer whatever the path to it. Newton's method finds it.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from xlnlm.numeric import Array, Mask
+from xlnlm.slab import cracking
+from xlnlm.slab.layers import STIFFENS_AT, Cracks
+from xlnlm.slab.plate import Plate, elastic_stiffness
+from xlnlm.slab.section import Response, Section
+
+RIGID = 1e3  # a joint's stiffness over the uncracked slab's
+
+# The work that is left to do, as a share of the load's work.
+_TOLERANCE, _TOLERANCE_TO_CRACK = 1e-8, 1e-5
+_MOST_ITERATIONS, _MOST_CUTS = 120, 12
+
+
+class NoEquilibrium(ArithmeticError):
+    pass
+
+
+class State(NamedTuple):
+    u: Array
+    cracks: Cracks
+    response: Response
+
+
+@dataclass(frozen=True, eq=False)
+class Structure:
+    """`joints` marks the Gauss points inside columns, where the plate is rigid."""
+
+    plate: Plate
+    springs: Array
+    joints: Mask
+    section: Section
+
+    def unloaded(self, cracked: bool) -> State:
+        """A slab that starts `cracked` has no concrete in tension anywhere, as strength takes it."""
+        cracks = Cracks.uniform(self.joints.size, 2 if cracked else 0)
+        return self.at(np.zeros(self.plate.shape), cracks)
+
+    def at(self, u: Array, cracks: Cracks, near: Response | None = None) -> State:
+        relief = cracking.relief(cracks, self._eps_s_crc)
+        curvature = np.where(self.joints, 0.0, self.plate.curvatures(u))
+        return State(u, cracks, self.section.respond(curvature, cracks, relief, near))
+
+    def loaded(self, forces: Array, start: State) -> State:
+        """With the cracks of `start` and all that this load adds to them. The rest of `start` only saves time."""
+        state, iterations = self.at(start.u, start.cracks, start.response), 0
+        while iterations < _MOST_ITERATIONS:
+            iterations += 1
+            solve, residual = self._tangent(state), self._residual(forces, state)
+            step = solve(residual)
+            done = state.response.balanced and _is_small(residual, step, forces, state, _TOLERANCE)
+            if not done:
+                state, residual = self._along(step, np.vdot(residual, step), forces, state)
+            if done or _is_small(residual, solve(residual), forces, state, _TOLERANCE_TO_CRACK):
+                if cracks := cracking.grown(state.cracks, self.section, state.response):
+                    state, iterations = self.at(state.u, cracks, state.response), 0
+                elif done:
+                    return state
+        raise NoEquilibrium
+
+    def strain_ratios(self, state: State) -> Array:
+        """The section's six ratios on the grid, each a mean over the slab within h of the point.
+
+        A thin plate's curvature has no bound at a column's corner, and a real hinge is about h long.
+        """
+        ratios = self.section.strain_ratios(state.response).reshape(-1, *self.plate.grid)
+        h = self.section.h
+        x, y = (axis.overlaps(axis.points - h, axis.points + h) for axis in (self.plate.x, self.plate.y))
+        slab = ~self.joints.reshape(self.plate.grid)
+        means = x @ (ratios * slab) @ y.T / np.maximum(x @ slab @ y.T, 1e-9)
+        return np.maximum(means, ratios / STIFFENS_AT) * slab
+
+    @cached_property
+    def _eps_s_crc(self) -> Array:
+        return cracking.strains_after_cracking(self.section)
+
+    @cached_property
+    def _joint_stiffness(self) -> Array:
+        return RIGID * elastic_stiffness(self.section.model.concrete.grade.Eb, self.section.h, 0.0)
+
+    def _residual(self, forces: Array, state: State) -> Array:
+        in_joints = self._joint_stiffness @ self.plate.curvatures(state.u)
+        moments = np.where(self.joints, in_joints, state.response.moments)
+        return forces - self.plate.resisting(moments) - self.springs * state.u
+
+    def _tangent(self, state: State) -> Callable[[Array], Array]:
+        stiffness = state.response.stiffness.transpose(2, 0, 1).copy()
+        stiffness[self.joints] = self._joint_stiffness
+        try:
+            return self.plate.factorised(stiffness, self.springs)
+        except np.linalg.LinAlgError:
+            raise NoEquilibrium from None
+
+    def _along(self, step: Array, before: float, forces: Array, state: State) -> tuple[State, Array]:
+        """Take the step, or as much of it as does not overshoot the least energy. Returns the residual too."""
+        length = 1.0
+        for _ in range(_MOST_CUTS):
+            trial = self.at(state.u + length * step, state.cracks, state.response)
+            residual = self._residual(forces, trial)
+            after = -np.vdot(residual, step)
+            if after <= 0.5 * abs(before):
+                break
+            length *= float(np.clip(before / (abs(before) + after), 0.1, 0.7))
+        return trial, residual
+
+
+def _is_small(residual: Array, step: Array, forces: Array, state: State, tolerance: float) -> bool:
+    return bool(np.vdot(residual, step) <= tolerance * abs(np.vdot(forces, state.u)))
