@@ -12,7 +12,7 @@ from xlnlm.numeric import Index
 from xlnlm.text import Text, in_both
 
 GREATEST_DEVIATION = 0.15  # of a gauge from the mean, GOST 24452
-_STEP_BACK, _DIAL_DIVISION = 0.05, 0.01  # a gauge has gone back if by this share of the mean, and by this many mm
+STEP_BACK, DIAL_DIVISION = 0.05, 0.01  # a gauge has gone back if by this share of the mean, and by this many mm
 _STUCK_FOR = 0.3  # the share of the whole shortening that a gauge may miss before it is called stuck
 
 _ECCENTRIC = Text(
@@ -33,13 +33,13 @@ _NO_ZERO = Text(
     "Индикатор {gauge} не учтён: у него нет начального отсчёта в строке {row}.",
 )
 _DROPS_OUT = Text(
-    "Gauge {gauge} has no reading in rows {rows}. There it is taken to advance as the others do.",
-    "У индикатора {gauge} нет отсчётов в строках {rows}. Там его приращение принято по остальным.",
+    "Gauge {gauge} misses readings (rows: {rows}). There it is taken to advance as the others do.",
+    "У индикатора {gauge} пропущены отсчёты (строки: {rows}). Там его приращение принято по остальным.",
 )
 _GOES_BACK = Text(
-    "Gauge {gauge} goes back under a rising load, in rows {rows}. If it slipped or was reset, clear its readings "
+    "Gauge {gauge} goes back under a rising load (rows: {rows}). If it slipped or was reset, clear its readings "
     "from there on.",
-    "Индикатор {gauge} идёт назад при росте нагрузки в строках {rows}. Если он сбился или переставлен, удалите его "
+    "Индикатор {gauge} идёт назад при росте нагрузки (строки: {rows}). Если он сбился или переставлен, удалите его "
     "отсчёты начиная с этого места.",
 )
 _STUCK = Text(
@@ -57,8 +57,8 @@ _TAKEN_OFF = Text(
     "кончается и восходящая ветвь.",
 )
 _OFF_CURVE = Text(
-    "Rows {rows} are left out of the curve: the load was taken off, or the strain did not grow.",
-    "Строки {rows} не вошли в кривую: нагрузка снималась или деформация не росла.",
+    "Where the load was taken off or the strain did not grow, the curve has no point (rows: {rows}).",
+    "Там, где нагрузка снималась или деформация не росла, точек на кривой нет (строки: {rows}).",
 )
 _LONG_BASE = Text(
     "The base, {base:g} mm, is longer than the specimen, {height:g} mm.",
@@ -111,10 +111,10 @@ def _gauge_faults(specimen: Specimen) -> Iterator[Step]:
             yield warning(_DROPS_OUT, gauge=gauge, rows=_rows(specimen, missed))
         read = rising[~np.isnan(own[rising])]
         steps, mean = np.diff(own[read]), gauges.mean[read]
-        if (back := -steps > np.maximum(_STEP_BACK * mean[:-1], _DIAL_DIVISION) + SMALLEST_TRAVEL).any():
+        if (back := -steps > np.maximum(STEP_BACK * mean[:-1], DIAL_DIVISION) + SMALLEST_TRAVEL).any():
             yield warning(_GOES_BACK, gauge=gauge, rows=_rows(specimen, read[1:][back]))
         last_move = int(np.flatnonzero([True, *(steps != 0)])[-1])
-        if mean[-1] - mean[last_move] > max(_STUCK_FOR * mean[-1], _DIAL_DIVISION):
+        if mean[-1] - mean[last_move] > max(_STUCK_FOR * mean[-1], DIAL_DIVISION):
             yield warning(_STUCK, gauge=gauge, row=specimen.rows[read[last_move]])
 
 

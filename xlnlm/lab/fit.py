@@ -58,6 +58,10 @@ _EXTRAPOLATED = Text(
     "Past a strain of {eps:.3g} the diagram is extrapolated, not measured.",
     "За деформацией {eps:.3g} диаграмма экстраполирована, а не измерена.",
 )
+_PEAK_AT_LIMIT = Text(
+    "The points do not fix the peak: it was stopped at the code's end strain, {end:g}. Give eps_b0 in the options.",
+    "Точки не определяют вершину: она остановлена на нормативном пределе {end:g}. Задайте eps_b0 в параметрах.",
+)
 _LONG_FALL = Text(
     "The diagram ends past the code's {end:g}. To end it sooner, give eps_b2 in the options.",
     "Диаграмма кончается дальше нормативного предела {end:g}. Чтобы укоротить её, задайте eps_b2 в параметрах.",
@@ -93,7 +97,7 @@ class _Search:
     def bounds(self) -> dict[str, tuple[float, float]]:
         """Of the parameters that are free."""
         top, last = float(self.sigma.max()), float(self.eps[-1])
-        latest = last if self.peak_is_bounded else 5 * last
+        latest = last if self.peak_is_bounded else max(last, _CODE_END)
         stiffness = top / last
         bounds = {
             "Rb": (top / 2, top if self.peak_is_bounded else 2 * top),
@@ -192,14 +196,15 @@ def fit(curve: OwnCurve, diagram: str | OwnCurve, given: dict[str, float]) -> li
         Step(key, value, MPA if key in stresses else NO_UNIT, _GIVEN if key in given else _MEANINGS[key])
         for key, value in lines.items()
     ]
-    return steps + _remarks(search, values["eps_b2"], error)
+    return steps + _remarks(search, values["eps_b0"], values["eps_b2"], error)
 
 
-def _remarks(search: _Search, end: float, error: float) -> list[Step]:
+def _remarks(search: _Search, peak: float, end: float, error: float) -> list[Step]:
     last = float(search.eps[-1])
     remarks = [
         (error > _POOR_FIT, warning(_POOR, share=100 * error)),
-        (end > _rounded_up(last), warning(_EXTRAPOLATED, eps=last)),
+        (end > _MARGIN * last, warning(_EXTRAPOLATED, eps=last)),
+        (peak == _CODE_END > last and "eps_b0" not in search.given, warning(_PEAK_AT_LIMIT, end=_CODE_END)),
         (search.peak_is_bounded, note(_NO_FALL)),
         (end > _CODE_END and "eps_b2" not in search.given, note(_LONG_FALL, end=_CODE_END)),
     ]

@@ -15,6 +15,9 @@ from xlnlm.text import Text, in_both
 USUAL_STRENGTH = (7.5, 150.0)  # MPa
 MODULUS_BAND, PEAK_STRAIN_BAND = (0.6, 1.4), (0.6, 1.6)  # measured over usual
 IMPOSSIBLE_STRESS, IMPOSSIBLE_STRAIN = 300.0, 0.1
+# EN 1992-1-1 table 3.1, which relates them to the mean strength, as a test does.
+MODULUS_AT_10, MODULUS_POWER = 22000.0, 0.3
+PEAK_STRAIN_AT_1, PEAK_STRAIN_POWER, GREATEST_PEAK_STRAIN = 0.0007, 0.31, 0.0028
 
 _STRENGTH = Text(
     "A strength of {value:.4g} MPa is outside the usual {low:g} to {high:g} MPa. {cause}.",
@@ -85,13 +88,11 @@ _CYLINDER_SLIPS = (
 
 
 def usual_modulus(strength: float) -> float:
-    """EN 1992-1-1 table 3.1, which relates to the mean strength, as a test does."""
-    return 22000 * (strength / 10) ** 0.3
+    return MODULUS_AT_10 * (strength / 10) ** MODULUS_POWER
 
 
 def usual_peak_strain(strength: float) -> float:
-    """EN 1992-1-1 table 3.1."""
-    return min(0.0007 * strength**0.31, 0.0028)
+    return min(PEAK_STRAIN_AT_1 * strength**PEAK_STRAIN_POWER, GREATEST_PEAK_STRAIN)
 
 
 def _within(value: float, band: tuple[float, float]) -> bool:
