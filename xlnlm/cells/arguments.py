@@ -5,10 +5,18 @@ from dataclasses import dataclass
 from typing import Any
 
 from xlnlm.cells.values import EMPTY, Cell, Range, is_blank
-from xlnlm.errors import BadInput, Refusal
+from xlnlm.errors import BadInput, Refusal, problem
 from xlnlm.text import Text
 
 REQUIRED: Any = object()
+ZERO_OR_EMPTY = 0j  # what a host passes when it cannot tell the two apart
+
+_DOUBTFUL = problem(
+    "LibreOffice passes an empty cell as 0, and here the two mean different things",
+    'For zero, type it with its unit: "0 kNm". For the default, leave the argument out',
+    "LibreOffice передаёт пустую ячейку как 0, а здесь это не одно и то же",
+    'Ноль введите с единицей: "0 кНм". Для значения по умолчанию пропустите аргумент',
+)
 
 
 @dataclass(frozen=True)
@@ -22,6 +30,8 @@ class Arg:
     whole: Callable[[Range], bool] | None = None
     # Zero means nothing here, so a host that sends an empty cell as 0 may take it for one.
     zero_is_empty: bool = False
+    # Zero and empty differ here, and neither is safe to take for the other. Such a host must refuse a bare 0.
+    zero_is_doubtful: bool = False
 
     @property
     def required(self) -> bool:
@@ -32,6 +42,8 @@ class Arg:
 
     def read(self, value: Cell) -> Any:
         try:
+            if value is ZERO_OR_EMPTY:
+                raise BadInput(_DOUBTFUL)
             if not is_blank(value):
                 return self.reader(value)
             if self.required:

@@ -35,7 +35,7 @@ _UNKNOWN_MATERIAL = problem(
     "такого материала нет",
     "Введите класс бетона (B25, C20/25) или арматуры (A500)",
 )
-_STRENGTH_ONLY = problem(
+STRENGTH_ONLY = problem(
     "LF is a method for strength, not a stress-strain diagram",
     "Use 2L, 3L or a curve here",
     "LF — метод расчёта прочности, а не диаграмма деформирования",
@@ -107,7 +107,7 @@ def read_method(value: Cell) -> str | OwnCurve:
 
 def read_diagram(value: Cell) -> str | OwnCurve:
     diagram = read_method(value)
-    BadInput.unless(diagram != LIMIT_FORCES, _STRENGTH_ONLY, "")
+    BadInput.unless(diagram != LIMIT_FORCES, STRENGTH_ONLY, "")
     return diagram
 
 

@@ -1,11 +1,15 @@
 """A drawing and its options, as the member that they describe."""
 
+from dataclasses import replace
+
+from xlnlm.cells.materials import STRENGTH_ONLY
 from xlnlm.cells.options import Options
 from xlnlm.cells.sections import Drawing, section_of
 from xlnlm.checks.member import Member
 from xlnlm.checks.slenderness import Lengths
 from xlnlm.checks.strength import GROSS_ONLY, LIMIT_FORCES
 from xlnlm.errors import BadInput, problem
+from xlnlm.section import Section
 
 _NO_LENGTH = problem(
     "{key} means nothing without the column's length",
@@ -22,6 +26,15 @@ def member_of(drawing: Drawing, options: Options) -> Member:
     BadInput.unless(not (by_limit_forces and options.net), GROSS_ONLY, "net")
     section = section_of(drawing, "2L" if by_limit_forces else diagram, options.basis, options.net)
     return Member(section, drawing.shape, by_limit_forces, lengths_of(options))
+
+
+def service_section(drawing: Drawing, options: Options, diagram: str | None = None) -> Section:
+    """For cracks and deflection: normative values and three lines, unless the options say otherwise."""
+    chosen = diagram or options.given.get("diagram", "3L")
+    BadInput.unless(chosen != LIMIT_FORCES, STRENGTH_ONLY, "diagram")
+    return section_of(
+        drawing, chosen, replace(options.basis, values=options.given.get("values", "normative")), options.net
+    )
 
 
 def lengths_of(options: Options) -> Lengths | None:

@@ -15,6 +15,7 @@ from xlnlm.materials import Basis
 from xlnlm.text import Language, Text
 
 SLENDERNESS_KEYS = ("L", "l0", "l0x", "l0y", "long_share", "determinate")
+OWN_KEYS = ("face", "room", "k_r")  # refused by every function but those that name them
 _BASIS_KEYS = frozenset(item.name for item in fields(Basis))
 _PAIR_START = re.compile(r"(?:^|[ ;,])(?=[^\W\d]\w* ?=)")
 
@@ -90,6 +91,9 @@ READERS: dict[str, Callable[[Cell], Any]] = {
     "l0y": MEMBER_LENGTH,
     "long_share": SHARE,
     "determinate": _YES_NO,
+    "face": Choice({"bottom": "bottom низ нижняя", "top": "top верх верхняя"}),
+    "room": Choice({"high": "high высокое", "low": "low низкое"}),
+    "k_r": replace(FACTOR, high=1, example=Text("0.3", "0,3")),
     "diagram": read_method,
     "method": key_of,
     "lang": Choice({"en": "en english", "ru": "ru russian рус русский"}),
@@ -100,9 +104,17 @@ _RUSSIAN_KEYS = {
     "creep": "ползучесть",
     "humidity": "влажность",
     "values": "значения",
+    "face": "грань",
+    "room": "помещение",
     "diagram": "диаграмма",
     "method": "метод",
     "lang": "язык",
+}
+_RUSSIAN_METHODS = {
+    fold("ндм"): "ndm",
+    fold("сп63"): "sp63",
+    fold("колчунов"): "kolchunov",
+    fold("диссертация"): "thesis",
 }
 _KEYS = {fold(word): key for key in READERS for word in (key, _RUSSIAN_KEYS.get(key, key))}
 
@@ -127,6 +139,13 @@ class Options:
     @cached_property
     def basis(self) -> Basis:
         return Basis(**{key: value for key, value in self.given.items() if key in _BASIS_KEYS})
+
+    def method(self, *methods: str) -> str:
+        """One of a function's methods; the first is its default."""
+        given = self.given.get("method", methods[0])
+        method = _RUSSIAN_METHODS.get(given, given)
+        BadInput.unless(method in methods, _NOT_A_CHOICE, "options, method", choices=", ".join(methods))
+        return method
 
     def joined(self, other: "Options") -> "Options":
         if not (self.given and other.given):

@@ -1,6 +1,6 @@
 """A calculation's own account of itself: the lines that a checker would write by hand."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from xlnlm.text import Text
 
@@ -18,12 +18,14 @@ KN, KNM, KNM2 = Unit(Text("kN", "кН"), 1e3), Unit(Text("kN·m", "кН·м"), 1
 PER_METRE = Unit(Text("1/m", "1/м"), 1e-3)
 DEGREES = Unit(Text("°", "°"), 1.0)
 
+PASSES, FAILS = Text("passes", "проходит"), Text("FAILS", "НЕ ПРОХОДИТ")
+
 
 class Step(NamedTuple):
     """`symbol` is the same in both languages, so that a lookup finds it. `value` is in N and mm."""
 
     symbol: str
-    value: float | Text | str | None
+    value: Any  # a number, a text, or None where there is none
     unit: Unit = NO_UNIT
     meaning: Text | str = ""
     clause: str = ""

@@ -5,17 +5,24 @@ from xlnlm.formulas.materials import NLM_DIAGRAM, NLM_OMEGA, NLM_PROP, NLM_STRIP
 from xlnlm.formulas.rectangles import NLM_AS, NLM_CLASS_TABLE, NLM_DETAILS, NLM_ITERATIONS, NLM_MULT
 from xlnlm.formulas.registry import REGISTRY
 from xlnlm.formulas.sections import NLM_CAPACITY, NLM_MXMY, NLM_NM, NLM_NULT, NLM_OUTLINE, NLM_STATE, NLM_UTIL
+from xlnlm.formulas.service import NLM_ACRC, NLM_CRACKS, NLM_DEFLECTION, NLM_DEFLECTION_LIMIT, NLM_MCRC, NLM_MK
 from xlnlm.formulas.slabs import *  # noqa: F403
 from xlnlm.formulas.specimens import *  # noqa: F403
 from xlnlm.formulas.why import NLM_WHY
 
 __all__ = [
+    "NLM_ACRC",
     "NLM_AS",
     "NLM_CAPACITY",
     "NLM_CLASS_TABLE",
+    "NLM_CRACKS",
+    "NLM_DEFLECTION",
+    "NLM_DEFLECTION_LIMIT",
     "NLM_DETAILS",
     "NLM_DIAGRAM",
     "NLM_ITERATIONS",
+    "NLM_MCRC",
+    "NLM_MK",
     "NLM_MULT",
     "NLM_MXMY",
     "NLM_NM",

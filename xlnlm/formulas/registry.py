@@ -11,7 +11,7 @@ import numpy as np
 from xlnlm.cells.arguments import Arg
 from xlnlm.cells.broadcast import broadcast, common_shape, finite
 from xlnlm.cells.cell_error import CellError
-from xlnlm.cells.options import language_in
+from xlnlm.cells.options import OWN_KEYS, language_in
 from xlnlm.cells.values import Cell, Range, Table, shown, unpack
 from xlnlm.errors import BadInput, Refusal, problem
 from xlnlm.text import Text
@@ -132,9 +132,19 @@ def _as_cells(table: Table, explain: Callable[[Refusal, Mapping[str, Cell]], Cel
 
 
 def formula(
-    help: Text, *args: Arg, example: str, refuses: Collection[str] = ("method",), volatile: bool = False
+    help: Text,
+    *args: Arg,
+    example: str,
+    refuses: Collection[str] = ("method",),
+    takes: Collection[str] = (),
+    volatile: bool = False,
 ) -> Callable[[Callable[..., Any]], Formula]:
-    """Register a function under its own name. It receives its arguments read, in N, mm and MPa."""
+    """Register a function under its own name. It receives its arguments read, in N, mm and MPa.
+
+    It refuses the options in `refuses`, and those of OWN_KEYS that it does not name in `takes`. With no `refuses`,
+    no option can change its answer.
+    """
+    refuses = refuses and (*refuses, *(key for key in OWN_KEYS if key not in takes))
 
     def register(compute: Callable[..., Any]) -> Formula:
         REGISTRY[compute.__name__] = Formula(compute.__name__, compute, help, args, example, refuses, volatile)

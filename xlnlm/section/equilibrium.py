@@ -51,9 +51,9 @@ def strain_plane(section: Section, N: Values, Mx: Values, My: Values = 0.0) -> P
 def strain_usage(section: Section, plane: Plane) -> Array:
     """The greatest strain over its limit, in concrete or steel (SP 63 8.1.24)."""
     usage = limits.concrete_usage(section.concrete, *fibre_strains(section, plane))
-    for group in section.bar_groups:
-        strains = plane.eps_0 + np.array(extremes(group.outer, plane.kx, plane.ky))
-        usage = np.maximum(usage, np.abs(strains).max(0) / group.steel.eps_s2)
+    for steel, points in section.steel_fibres:
+        strains = plane.eps_0 + np.array(extremes(points, plane.kx, plane.ky))
+        usage = np.maximum(usage, np.abs(strains).max(0) / steel.eps_s2)
     return usage
 
 

@@ -1,7 +1,8 @@
 """A reinforced-concrete section. N, mm, MPa."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
@@ -109,6 +110,14 @@ class Section:
         """Each bar alone, and each smeared area's shares together."""
         numbered = groupby(enumerate(self.bars), lambda item: item[1].smear or -1 - item[0])
         return [[bar for _, bar in lot] for _, lot in numbered]
+
+    @cached_property
+    def steel_fibres(self) -> tuple[tuple[Steel, Array], ...]:
+        """Each steel, with the points where it may be the most strained."""
+        return tuple((group.steel, group.outer) for group in self.bar_groups)
+
+    def in_materials(self, concrete: Concrete, steel: Callable[[Steel], Steel]) -> "Section":
+        return replace(self, concrete=concrete, bars=tuple(bar._replace(steel=steel(bar.steel)) for bar in self.bars))
 
     @cached_property
     def force_scale(self) -> float:

@@ -84,6 +84,11 @@ class Outline:
         twice_area = first[:, 1] * second[:, 0] - first[:, 0] * second[:, 1]
         return sum((p.T * twice_area) @ p for p in (first, second, first + second)) / 24 + np.zeros((2, 2))
 
+    def moments(self, origin: Point) -> Array:
+        """∬ (1, y, x)ᵀ·(1, y, x) dA, with x and y from `origin`."""
+        first = np.array([1.0, self.centroid[1] - origin[1], self.centroid[0] - origin[0]])
+        return self.area * np.outer(first, first) + np.pad(self.inertia, (1, 0))
+
     def edges(self, origin: Point) -> tuple[Array, Array]:
         """Each edge's first and second corner, as rows of (x, y) measured from `origin`."""
         rings = [np.array(ring) - origin for ring in self.rings]

@@ -36,7 +36,7 @@ class LimitSurface:
         self.to_point = np.eye(3) / section.force_scale
         self.to_point[1:, 1:] = self._per_radius / section.force_scale
         self._to_forces = np.linalg.inv(self.to_point)
-        self.is_plain = not section.bar_groups
+        self.is_plain = not section.steel_fibres
         self.first_s = _THINNEST_ZONE if self.is_plain else limits.TENSION
 
     def point(self, N: Values, Mx: Values, My: Values) -> Array:

@@ -30,8 +30,8 @@ def limit_plane_towards(section: Section, s: Array, cos: Array, sin: Array) -> P
     lowest, highest = extremes(section.corners, cos, sin)
     height = highest - lowest
     bars = []
-    for group in section.bar_groups:
-        bars += [((highest - outer) / height, 1 / group.steel.eps_s2) for outer in extremes(group.outer, cos, sin)]
+    for steel, points in section.steel_fibres:
+        bars += [((highest - outer) / height, 1 / steel.eps_s2) for outer in extremes(points, cos, sin)]
     top, bottom = limits.limit_strains(s, section.concrete, bars)
     curvature = (top - bottom) / height
     return Plane(top - curvature * highest, curvature * cos, curvature * sin)

@@ -85,9 +85,8 @@ def _encoding(data: bytes) -> str:
     sample = data[:_SAMPLE]
     if sample.count(0) > len(sample) // 10:
         return "utf-16-le" if sample[1::2].count(0) > sample[::2].count(0) else "utf-16-be"
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
+    damaged = data.decode("utf-8", "replace").count("\ufffd")
+    if damaged and 10 * damaged > len(data) - len(data.translate(None, bytes(range(128, 256)))):  # a stray byte aside
         # Windows's own Cyrillic code page, unless its console's one makes more letters of these bytes.
         return max(("cp1251", "cp866"), key=lambda name: len(re.findall("[А-я]", sample.decode(name, "replace"))))
     return "utf-8-sig"

@@ -1,5 +1,6 @@
 """Words that several workbooks and printouts share."""
 
+from xlnlm.checks import steps
 from xlnlm.text import Text, in_both
 
 MM, MM2, MPA = Text("mm", "мм"), Text("mm²", "мм²"), Text("MPa", "МПа")
@@ -23,7 +24,7 @@ DIAGRAM = Text("Diagram", "Диаграмма")
 STRAIN_AXIS = Text("Strain ε, ‰", "Деформация ε, ‰")
 STRESS_AXIS = Text("Stress σ, MPa", "Напряжение σ, МПа")
 
-PASSES, FAILS = Text("passes", "проходит"), Text("FAILS", "НЕ ПРОХОДИТ")
+PASSES, FAILS = steps.PASSES, steps.FAILS
 UNCHECKED = Text("not checked", "не проверено")
 COMBINATION, VERDICT = Text("Combination", "Сочетание"), Text("Verdict", "Вывод")
 UTILISATION = Text("Utilisation", "Коэфф. использ.")

@@ -9,7 +9,7 @@ import numpy as np
 
 from xlnlm.cells.broadcast import BATCH, each_case
 from xlnlm.cells.members import member_of
-from xlnlm.cells.options import NO_OPTIONS, read_options
+from xlnlm.cells.options import NO_OPTIONS, OWN_KEYS, read_options
 from xlnlm.cells.statements import begins_outline
 from xlnlm.cells.values import Cell, is_blank, key_of, unpack
 from xlnlm.checks.member import Member
@@ -64,7 +64,7 @@ class Sections:
         drawing = SECTION.read(unpack(section))
         options = drawing.options.joined(OPTIONS.read(unpack(self.options)))
         options = options.joined(read_options(row_options) if row_options else NO_OPTIONS)
-        options.refuse(("method",))
+        options.refuse(("method", *OWN_KEYS))
         return member_of(drawing, options)
 
 

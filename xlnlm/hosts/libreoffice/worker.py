@@ -4,14 +4,19 @@ import json
 import sys
 from typing import Any
 
+from xlnlm.cells.arguments import ZERO_OR_EMPTY, Arg
 from xlnlm.cells.values import Cell, Table
 from xlnlm.formulas import REGISTRY
 
 
+def _zero(arg: Arg) -> Cell:
+    """Calc sends a single empty cell as 0."""
+    return ZERO_OR_EMPTY if arg.zero_is_doubtful else None if arg.zero_is_empty else 0.0
+
+
 def answer(name: str, cells: list[Cell]) -> Table:
     formula = REGISTRY[name]
-    # Calc sends a single empty cell as 0.
-    cells = [None if arg.zero_is_empty and cell == 0 else cell for arg, cell in zip(formula.args, cells, strict=False)]
+    cells = [_zero(arg) if cell == 0 else cell for arg, cell in zip(formula.args, cells, strict=False)]
     result = formula(*cells)
     return result if isinstance(result, list) else [[result]]
 

@@ -1,0 +1,109 @@
+"""Moment against curvature, through three stages: uncracked, cracked, and with the bars yielding."""
+
+from functools import lru_cache
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from xlnlm.errors import NOT_CONVERGED, NoSuchState, problem
+from xlnlm.numeric import Array, Index
+from xlnlm.roots import find_root
+from xlnlm.section import Plane, Section
+from xlnlm.section.bending import CRACKING, FAILURE, YIELD, Bending
+from xlnlm.section.capacity import require_N_in_range
+from xlnlm.section.surface import limit_surface
+
+NO_EVENT = -1
+_SHARES = {CRACKING: 1.0, YIELD: 3.0, FAILURE: 2.0}  # of the points, for the stretch that ends so
+_FINE = 400
+
+_NO_CURVE = problem(
+    "at N = {N:.6g} kN the section has no state in which it bends that way",
+    "Reduce N, or add bars",
+    "при N = {N:.6g} кН сечение не может изгибаться в эту сторону",
+    "Уменьшите N или добавьте арматуру",
+)
+TOO_LARGE = problem(
+    "M = {M:.6g} kN·m is more than the section carries, {most:.6g} kN·m",
+    "M is a service moment in kN·m, and a negative one stretches the top; check it, or strengthen the section",
+    "M = {M:.6g} кН·м больше момента, который воспринимает сечение: {most:.6g} кН·м",
+    "M — нормативный момент в кН·м; отрицательный растягивает верх. Проверьте его или усильте сечение",
+)
+
+
+class Curve(NamedTuple):
+    plane: Plane
+    M: Array
+    stage: Index  # a point at cracking or at yield ends its stage
+    event: Index
+
+
+def moment_curvature(section: Section, N: float, sense: float, points: int) -> Curve:
+    """From no curvature to the limit strain. Concrete carries tension up to its limit, above a crack too."""
+    bending, events = Bending(section, section.concrete.full_law), np.array([FAILURE, CRACKING, YIELD])
+    ends = bending.at_event(events, sense, N)
+    curvatures = sense * ends.plane.kx
+    happens = ends.found & (curvatures > 0) & ((events == FAILURE) | (bending.usage(ends.plane, events) > 1 - 1e-9))
+    if not section.steel_fibres and N <= 0:  # plain concrete fails as it cracks
+        happens[FAILURE], last = False, CRACKING
+    else:
+        last = FAILURE
+    if not happens[last]:
+        require_N_in_range(limit_surface(section), np.array([N]))
+        raise NoSuchState(_NO_CURVE, "N", N=N / 1e3)
+    reached = sorted(
+        (e for e in events.tolist() if happens[e] and curvatures[e] <= curvatures[last]), key=curvatures.__getitem__
+    )
+
+    # Without a point of its own, cracking lies before the curve under tension and after it under compression.
+    cracks_at = curvatures[CRACKING] if happens[CRACKING] else np.inf if N > 0 else -1.0
+    between = _spaced([curvatures[e] for e in reached], [_SHARES[e] for e in reached], points - len(reached))
+    others = bending.at_curvature(sense * between, N, between < cracks_at)
+    # With net=yes a force jumps as the crack passes a bar, and a few curvatures have no state.
+    NoSuchState.unless(bool(others.found.all() or (section.net and others.found.mean() > 0.8)), NOT_CONVERGED, "N")
+
+    table = np.hstack(
+        [np.array([*others.plane, others.M])[:, others.found], np.array([*ends.plane, ends.M])[:, reached]]
+    )
+    order = np.argsort(sense * table[1], kind="stable")
+    *plane, M = table[:, order]
+    event = np.concatenate([np.full(others.found.sum(), NO_EVENT), reached])[order]
+    yielded = bending.usage(Plane(*plane), YIELD) > 1 + 1e-9
+    return Curve(Plane(*plane), M, np.where(yielded, 3, np.where(sense * plane[1] > cracks_at, 2, 1)), event)
+
+
+def _spaced(ends: list[float], shares: list[float], count: int) -> Array:
+    """Zero, and curvatures between the ends. After each end they crowd, since the curve turns or drops there."""
+    totals = np.round(np.cumsum([0, *shares]) / sum(shares) * (count - 1)).astype(int)
+    parts = [np.zeros(1)]
+    for (low, high), number in zip(pairwise([0.0, *ends]), np.diff(totals).tolist(), strict=True):
+        t = np.arange(1, number + 1) / (number + 1)
+        parts.append(low * (high / low) ** (t**1.3) if low else high * t)
+    return np.concatenate(parts)
+
+
+@lru_cache(maxsize=256)
+def _fine_curve(section: Section, sense: float) -> Curve:
+    return moment_curvature(section, 0.0, sense, _FINE)
+
+
+def curvature_under(section: Section, sense: float, M: Array) -> Array:
+    """Where the curve first reaches each M ≥ 0, as a magnitude."""
+    curve, bending = _fine_curve(section, sense), Bending(section, section.concrete.full_law)
+    k, moments = sense * curve.plane.kx, sense * curve.M
+    NoSuchState.unless(moments.max() * (1 + 1e-9) >= M, TOO_LARGE, "M", M=sense * M / 1e6, most=moments.max() / 1e6)
+
+    def excess(k: Array, M: Array, uncracked: Array) -> Array:
+        return sense * bending.at_curvature(sense * k, 0.0, uncracked).M / M - 1
+
+    after = np.clip(np.searchsorted(np.maximum.accumulate(moments), M), 1, moments.argmax())
+    found = k[after] * np.minimum(M / moments[after], 1.0)  # which stands for the first stretch, a straight one
+    if (cases := np.flatnonzero((after > 1) & (moments[after] > M))).size:
+        after, M, uncracked = after[cases], M[cases], curve.stage[after[cases]] == 1
+        ends = (k[after - 1], moments[after - 1] / M - 1, k[after], moments[after] / M - 1)
+        found[cases] = find_root(excess, *ends, M, uncracked, tol=1e-8)
+        balanced = np.ones(found.size, dtype=bool)
+        balanced[cases] = np.abs(excess(found[cases], M, uncracked)) < 1e-6
+        NoSuchState.unless(balanced, NOT_CONVERGED, "M")
+    return found

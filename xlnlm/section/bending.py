@@ -1,0 +1,145 @@
+"""A section bent by Mx alone at a given N, with any law of the concrete, tension included.
+
+Where the section is not symmetric about the plane of bending, its neutral axis turns until My vanishes.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from xlnlm.materials import Law
+from xlnlm.numeric import Array, Mask, Values, columns
+from xlnlm.roots import find_root
+from xlnlm.section import limits
+from xlnlm.section.integrator import Forces, Plane, forces
+from xlnlm.section.model import Section, extremes
+from xlnlm.section.ultimate import limit_plane_towards
+
+FAILURE, CRACKING, YIELD = 0, 1, 2
+
+_PATH = np.array([-1, -0.3, 0, 0.02, 0.05, 0.09, 0.14, 0.2, 0.26, 0.32, 0.38, 0.44, 0.5, 0.65, 0.8, 1])[:, None]
+_DEPTHS = np.array([0, 0.06, 0.12, 0.2, 0.28, 0.36, 0.45, 0.56, 0.7, 1])[:, None]
+_TOLERANCE = 1e-11
+
+# The strain of a group's bars at the cracks, from its number, their mean strains, and a value of each case's own.
+AtCracks = Callable[[int, Array, Array], Array]
+# A plane for each case, from the unknown, the neutral axis's turn and the case's own values.
+Family = Callable[..., Plane]
+
+
+class Bent(NamedTuple):
+    plane: Plane
+    N: Array
+    M: Array
+    found: Mask
+
+
+@dataclass(frozen=True)
+class Bending:
+    section: Section
+    law: Law
+    at_cracks: AtCracks | None = None
+
+    def at_curvature(self, kx: Values, N: Values = 0.0, uncracked: Mask = False, own: Values = 0.0) -> Bent:
+        """Under tension there may be two states, so the caller says which cases have not cracked."""
+        kx, N, uncracked, own = columns(kx, N, uncracked, own)
+        concrete, corners = self.section.concrete, self.section.corners
+        gentle = 1e-5 / np.ptp(corners[:, 0])
+
+        def family(top: Array, turn: Array, kx: Array, _: Array) -> Plane:
+            ky = np.tan(turn) * (np.abs(kx) + gentle)
+            return Plane(top - extremes(corners, kx, ky)[1], kx, ky)
+
+        def grid(turn: Array, kx: Array, uncracked: Array) -> Array:
+            least, most = extremes(corners, kx, np.tan(turn) * (np.abs(kx) + gentle))
+            lowest = np.where(uncracked, self.law.start + most - least, -0.2)
+            beyond = np.array([0.02, 0.2, 1, 9])[:, None] * concrete.eps_b0
+            tops = np.vstack([lowest, (most - least) * _DEPTHS, most - least + beyond])
+            return np.minimum(np.maximum(tops, lowest), concrete.eps_b2)
+
+        return self._solve(family, grid, (N * 0 + 1, N * 0, N), own, kx, uncracked)
+
+    def at_event(self, event: Values, sense: Values, N: Values = 0.0, M: Values = None) -> Bent:
+        """The state at FAILURE, CRACKING or YIELD, or at failure if that comes first. `sense` is −1 for hogging.
+
+        With `M`, N < 0 and M grow together. Without it, N is held.
+        """
+        event, sense, N = columns(event, sense, N)
+        aim = (N * 0 + 1, N * 0, N)
+        if M is not None:
+            size = np.hypot(M / self._lever, N) * self._lever
+            aim = (sense * M / size, -sense * N / size, N * 0)
+        return self._solve(self._event_plane, lambda turn, *_: _PATH + turn * 0, aim, N * 0, event, sense)
+
+    def usage(self, plane: Plane, event: Values) -> Array:
+        """How near each plane is to CRACKING (SP 63 8.1.30) or to the YIELD of a stretched bar; 1 is at it."""
+        least, most = plane.eps_0 + np.array(extremes(self.section.corners, plane.kx, plane.ky))
+        tension = self.section.concrete.tension
+        cracking = -least / limits.concrete_limit(tension.eps_0, tension.pieces[-1].end, -least, -most)
+        yielding = np.zeros(least.size)
+        for steel, points in self.section.steel_fibres:
+            yielding = np.maximum(yielding, -(plane.eps_0 + extremes(points, plane.kx, plane.ky)[0]) / steel.eps_s0)
+        return np.where(event == CRACKING, cracking, yielding * (event == YIELD))
+
+    def carried(self, plane: Plane, own: Array) -> Forces:
+        total = forces(self.section, plane, self.law)
+        for number, group in enumerate(self.section.bar_groups if self.at_cracks else ()):
+            assert self.at_cracks
+            mean, stress = group.strains(*plane), group.steel.law.held
+            total = Forces(*np.array(total) + group.levers @ (stress(self.at_cracks(number, mean, own)) - stress(mean)))
+        return total
+
+    @property
+    def _lever(self) -> float:
+        return self.section.outline.area**0.5
+
+    def _event_plane(self, s: Array, turn: Array, event: Array, sense: Array) -> Plane:
+        failure = limit_plane_towards(self.section, s, sense * np.cos(turn), np.sin(turn))
+        sooner = np.maximum(self.usage(failure, event), 1.0)
+        return Plane(*(part / sooner for part in failure))
+
+    def _solve(self, family: Family, grid: Callable[..., Array], aim: tuple[Array, ...], *cases: Array) -> Bent:
+        """The first unknown on the grid at which aim[0]·N + aim[1]·M reaches aim[2]. `cases` begin with their `own`."""
+        scale = self.section.force_scale
+
+        def residual(
+            t: Array, turn: Array, per_N: Array, per_M: Array, target: Array, own: Array, *args: Array
+        ) -> Array:
+            N, Mx, _ = self.carried(family(t, turn, *args), own)
+            return (per_N * N + per_M * Mx - target) / scale
+
+        def level(turn: Array, *given: Array) -> Plane:
+            trials, each = grid(turn, *given[4:]), np.arange(turn.size)
+            tiled = np.broadcast_to(np.array([turn, *given])[:, None], (1 + len(given), *trials.shape))
+            off = residual(trials.ravel(), *tiled.reshape(1 + len(given), -1)).reshape(trials.shape)
+            over = off >= -_TOLERANCE
+            after = np.where(over.any(0), over.argmax(0), off.argmax(0))
+            t, f = trials[after, each], off[after, each]
+            if (inside := np.flatnonzero((after > 0) & (f > _TOLERANCE))).size:
+                before = after[inside] - 1, inside
+                rest = (values[inside] for values in (t, f, turn, *given))
+                t[inside] = find_root(residual, trials[before], off[before], *rest, tol=_TOLERANCE)
+            return family(t, turn, *given[4:])
+
+        def sideways(turn: Array, *given: Array) -> Array:
+            return self.carried(level(turn, *given), given[3]).My / (scale * self._lever)
+
+        turn, symmetric = np.zeros(aim[0].size), is_symmetric(self.section)
+        if not symmetric:
+            ends = turn + 1e-3
+            turn = find_root(sideways, turn - 1.55, -ends, turn + 1.55, ends, *aim, *cases, tol=10 * _TOLERANCE)
+        plane = level(turn, *aim, *cases)
+        N, Mx, My = self.carried(plane, cases[0])
+        off = np.abs(aim[0] * N + aim[1] * Mx - aim[2]) + np.abs(My) / self._lever * (not symmetric)
+        return Bent(plane, N, Mx, off <= limits.RESIDUAL * scale)
+
+
+@lru_cache(maxsize=256)
+def is_symmetric(section: Section) -> bool:
+    """Whether planes with a level neutral axis carry no My."""
+    curvature = 1e-3 / np.ptp(section.corners[:, 1])
+    probes = Plane(np.array([5e-4, 1e-4, -1e-4, -5e-3]), curvature * np.array([0, 2, -3, 1]), 0.0)
+    return bool(np.abs(forces(section, probes).My).max() < 1e-12 * section.force_scale * section.outline.area**0.5)
