@@ -34,7 +34,7 @@ def test_a_rational_curve_gives_back_its_parameters(diagram, stiffer):
 def test_the_annex_curve_is_the_default_and_gives_back_its_parameters():
     levels = [(level, False) for level in (0.2, 0.4, 0.6, 0.8, 0.95)] + [(0.95, True), (0.85, True)]
     table = NLM_TEST_FIT([[annex_strain(level, 26, 31000, 0.0021, past), 26 * level] for level, past in levels])
-    assert steps(table)["options"].startswith("Rb=26 Eb=31000 eps_b0=0.0021 eps_b2=")
+    assert table[10][1].startswith("Rb=26 Eb=31000 eps_b0=0.0021 eps_b2=")
 
 
 @pytest.mark.parametrize("seed", range(20))
