@@ -48,7 +48,8 @@ def nonzero(value: Values) -> Values:
 
 def columns(*values: Values) -> list[Array]:
     """Arrays of one length, with an element for each case."""
-    return [np.array(column, dtype=float) for column in np.broadcast_arrays(*map(np.atleast_1d, values))]
+    zeros = np.zeros(np.broadcast(*values, 0).shape or 1)
+    return [zeros + column for column in values]
 
 
 def grouped(cases: Index, keys: Index) -> list[Index]:

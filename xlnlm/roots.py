@@ -5,11 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from xlnlm.numeric import Values, clip, maximum, minimum, nonzero, take, where
+from xlnlm.numeric import Array, Values, clip, maximum, minimum, nonzero, take, where
 
 Function = Callable[..., Values]
 
 _MOST_STEPS = 200
+_PARABOLAS, _THREE = 4, np.array([[-1.0], [0.0], [1.0]])
 _GOLDEN = (5**0.5 - 1) / 2
 
 
@@ -47,6 +48,42 @@ def find_root(f: Function, a: Values, fa: Values, b: Values, fb: Values, *args: 
         smooth = (phi * phi < xi) & ((1 - phi) * (1 - phi) < 1 - xi)
         quadratic = fa / span * ((c - a) / (b - a) * fb / nonzero(fc - fa) - fc / rise)
         t = where(smooth, clip(quadratic, 1e-15, 1 - 1e-15), 0.5)
+    return result
+
+
+def first_root(f: Callable[[Array, Array], Array], grid: Array, rows: Array, tol: float) -> Array:
+    """All that f(x, rows) gives where its first row first rises to zero along the grid, or comes nearest to it.
+
+    `grid` and `rows` have a column for each case. A call of f costs little more for three points than for one, so each
+    step takes a parabola through three; `find_root` finishes what that leaves.
+    """
+
+    def on(points: Array, rows: Array) -> Array:
+        return f(points.ravel(), np.tile(rows, len(points))).reshape(-1, *points.shape)
+
+    found, each = on(grid, rows), np.arange(grid.shape[1])
+    over = found[0] >= -tol
+    after = np.where(over.any(0), over.argmax(0), found[0].argmax(0))
+    result = found[:, after, each]
+    if not (cases := np.flatnonzero((after > 0) & (result[0] > tol))).size:
+        return result
+    ends, rows = (after[cases] - np.array([[1], [0]]), cases), rows[:, cases]
+    (a, b), (fa, fb) = grid[ends], found[0][ends]
+    x, probe = a + (b - a) * fa / (fa - fb), 1e-4 * (b - a)
+    for _ in range(_PARABOLAS):
+        found = on(x + _THREE * probe, rows)
+        before, here, beyond = found[0]
+        if not (left := np.abs(here) > tol).any():
+            break
+        slope, bend = (beyond - before) / 2, beyond - 2 * here + before
+        divisor = slope + np.sqrt(np.maximum(slope * slope - 2 * here * bend, 0.0))
+        x = np.minimum(np.maximum(x - left * probe * 2 * here / np.maximum(divisor, 1e-30), a), b)
+        probe = probe / 10
+    result[:, cases] = found[:, 1]
+    if left.any():
+        bracket = (values[left] for values in (a, fa, b, fb))
+        x = find_root(lambda x, *rows: f(x, np.array(rows))[0], *bracket, *rows[:, left], tol=tol)
+        result[:, cases[left]] = f(x, rows[:, left])
     return result
 
 

@@ -1,7 +1,5 @@
 """A drawing and its options, as the member that they describe."""
 
-from dataclasses import replace
-
 from xlnlm.cells.materials import STRENGTH_ONLY
 from xlnlm.cells.options import Options
 from xlnlm.cells.sections import Drawing, section_of
@@ -32,9 +30,7 @@ def service_section(drawing: Drawing, options: Options, diagram: str | None = No
     """For cracks and deflection: normative values and three lines, unless the options say otherwise."""
     chosen = diagram or options.given.get("diagram", "3L")
     BadInput.unless(chosen != LIMIT_FORCES, STRENGTH_ONLY, "diagram")
-    return section_of(
-        drawing, chosen, replace(options.basis, values=options.given.get("values", "normative")), options.net
-    )
+    return section_of(drawing, chosen, options.service_basis, options.net)
 
 
 def lengths_of(options: Options) -> Lengths | None:

@@ -140,6 +140,10 @@ class Options:
     def basis(self) -> Basis:
         return Basis(**{key: value for key, value in self.given.items() if key in _BASIS_KEYS})
 
+    @cached_property
+    def service_basis(self) -> Basis:
+        return self.basis if "values" in self.given else replace(self.basis, values="normative")
+
     def method(self, *methods: str) -> str:
         """One of a function's methods; the first is its default."""
         given = self.given.get("method", methods[0])
@@ -147,6 +151,7 @@ class Options:
         BadInput.unless(method in methods, _NOT_A_CHOICE, "options, method", choices=", ".join(methods))
         return method
 
+    @lru_cache(maxsize=1024)  # noqa: B019
     def joined(self, other: "Options") -> "Options":
         if not (self.given and other.given):
             return self if self.given else other

@@ -12,7 +12,7 @@ import numpy as np
 
 from xlnlm.materials import Law
 from xlnlm.numeric import Array, Mask, Values, columns
-from xlnlm.roots import find_root
+from xlnlm.roots import find_root, first_root
 from xlnlm.section import limits
 from xlnlm.section.integrator import Forces, Plane, forces
 from xlnlm.section.model import Section, extremes
@@ -21,8 +21,8 @@ from xlnlm.section.ultimate import limit_plane_towards
 FAILURE, CRACKING, YIELD = 0, 1, 2
 
 _PATH = np.array([-1, -0.3, 0, 0.02, 0.05, 0.09, 0.14, 0.2, 0.26, 0.32, 0.38, 0.44, 0.5, 0.65, 0.8, 1])[:, None]
-_DEPTHS = np.array([0, 0.06, 0.12, 0.2, 0.28, 0.36, 0.45, 0.56, 0.7, 1])[:, None]
-_TOLERANCE = 1e-11
+_DEPTHS = np.array([0, 0.2, 0.45, 1])[:, None]
+_TOLERANCE = 1e-10
 
 # The strain of a group's bars at the cracks, from its number, their mean strains, and a value of each case's own.
 AtCracks = Callable[[int, Array, Array], Array]
@@ -56,7 +56,7 @@ class Bending:
         def grid(turn: Array, kx: Array, uncracked: Array) -> Array:
             least, most = extremes(corners, kx, np.tan(turn) * (np.abs(kx) + gentle))
             lowest = np.where(uncracked, self.law.start + most - least, -0.2)
-            beyond = np.array([0.02, 0.2, 1, 9])[:, None] * concrete.eps_b0
+            beyond = np.array([0.1, 1, 9])[:, None] * concrete.eps_b0
             tops = np.vstack([lowest, (most - least) * _DEPTHS, most - least + beyond])
             return np.minimum(np.maximum(tops, lowest), concrete.eps_b2)
 
@@ -102,39 +102,25 @@ class Bending:
         return Plane(*(part / sooner for part in failure))
 
     def _solve(self, family: Family, grid: Callable[..., Array], aim: tuple[Array, ...], *cases: Array) -> Bent:
-        """The first unknown on the grid at which aim[0]·N + aim[1]·M reaches aim[2]. `cases` begin with their `own`."""
-        scale = self.section.force_scale
+        """The first unknown on the grid at which aim[0]·N + aim[1]·M reaches aim[2]. `cases` begin with `own`."""
+        scale, given = self.section.force_scale, np.array([*aim, *cases])
 
-        def residual(
-            t: Array, turn: Array, per_N: Array, per_M: Array, target: Array, own: Array, *args: Array
-        ) -> Array:
-            N, Mx, _ = self.carried(family(t, turn, *args), own)
-            return (per_N * N + per_M * Mx - target) / scale
+        def evaluate(t: Array, rows: Array) -> Array:
+            turn, per_N, per_M, target, own, *args = rows
+            plane = family(t, turn, *args)
+            N, Mx, My = self.carried(plane, own)
+            return np.array([(per_N * N + per_M * Mx - target) / scale, My / (scale * self._lever), N, Mx, *plane])
 
-        def level(turn: Array, *given: Array) -> Plane:
-            trials, each = grid(turn, *given[4:]), np.arange(turn.size)
-            tiled = np.broadcast_to(np.array([turn, *given])[:, None], (1 + len(given), *trials.shape))
-            off = residual(trials.ravel(), *tiled.reshape(1 + len(given), -1)).reshape(trials.shape)
-            over = off >= -_TOLERANCE
-            after = np.where(over.any(0), over.argmax(0), off.argmax(0))
-            t, f = trials[after, each], off[after, each]
-            if (inside := np.flatnonzero((after > 0) & (f > _TOLERANCE))).size:
-                before = after[inside] - 1, inside
-                rest = (values[inside] for values in (t, f, turn, *given))
-                t[inside] = find_root(residual, trials[before], off[before], *rest, tol=_TOLERANCE)
-            return family(t, turn, *given[4:])
-
-        def sideways(turn: Array, *given: Array) -> Array:
-            return self.carried(level(turn, *given), given[3]).My / (scale * self._lever)
+        def level(turn: Array, *given: Array) -> Array:
+            return first_root(evaluate, grid(turn, *given[4:]), np.array([turn, *given]), _TOLERANCE)
 
         turn, symmetric = np.zeros(aim[0].size), is_symmetric(self.section)
         if not symmetric:
             ends = turn + 1e-3
-            turn = find_root(sideways, turn - 1.55, -ends, turn + 1.55, ends, *aim, *cases, tol=10 * _TOLERANCE)
-        plane = level(turn, *aim, *cases)
-        N, Mx, My = self.carried(plane, cases[0])
-        off = np.abs(aim[0] * N + aim[1] * Mx - aim[2]) + np.abs(My) / self._lever * (not symmetric)
-        return Bent(plane, N, Mx, off <= limits.RESIDUAL * scale)
+            bracket = (turn - 1.55, -ends, turn + 1.55, ends)
+            turn = find_root(lambda *case: level(*case)[1], *bracket, *given, tol=2 * _TOLERANCE)
+        off, sideways, N, Mx, *plane = level(turn, *given)
+        return Bent(Plane(*plane), N, Mx, np.abs(off) + np.abs(sideways) * (not symmetric) <= limits.RESIDUAL)
 
 
 @lru_cache(maxsize=256)

@@ -30,13 +30,15 @@ class Forces(NamedTuple):
 def forces(section: Section, plane: Plane, law: Law | None = None) -> Forces:
     """The resultants of each plane. `law` is the concrete's; by default it carries no tension."""
     law = law or section.concrete.law
-    planes = np.array(np.broadcast_arrays(*plane), dtype=float)
+    planes = np.empty((3, *np.broadcast(*plane).shape))
+    planes[0], planes[1], planes[2] = plane
     shape, planes = planes.shape, planes.reshape(3, -1)
-    step = max(_BLOCK // (len(section.edges[0]) * len(law.pieces) * len(law.gauss)), 1)
+    edges = section.edges if planes[2].any() else section.sloping_edges
+    step = max(_BLOCK // (len(edges[0]) * len(law.pieces) * len(law.gauss)), 1)
     result = np.empty_like(planes)
     for i in range(0, planes.shape[1], step):
         block = planes[:, i : i + step]
-        result[:, i : i + step] = over_polygon(section.edges, law, *block) + _over_bars(section, law, *block)
+        result[:, i : i + step] = over_polygon(edges, law, *block) + _over_bars(section, law, *block)
     return Forces(*result.reshape(shape))
 
 

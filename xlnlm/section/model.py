@@ -91,6 +91,13 @@ class Section:
         return self.outline.edges(self.outline.centroid)
 
     @cached_property
+    def sloping_edges(self) -> tuple[Array, Array]:
+        """Level edges add nothing to the integral when the neutral axis is level too."""
+        first, second = self.edges
+        sloping = first[:, 1] != second[:, 1]
+        return first[sloping], second[sloping]
+
+    @cached_property
     def corners(self) -> Array:
         """Rows of (x, y) from the centroid: the fibres that may be the most strained."""
         return _hull(np.array(self.outline.shell) - self.outline.centroid)

@@ -1,12 +1,13 @@
 """The template workbooks. One that is listed here is built, shipped, offered by `xlnlm new` and tested."""
 
-from xlnlm.sheets.templates import class_report, diagrams, section, slab, specimens, strength
+from xlnlm.sheets.templates import class_report, diagrams, section, service, slab, specimens, strength
 
 TEMPLATES = (
     strength.TEMPLATE,
     diagrams.TEMPLATE,
     class_report.TEMPLATE,
     section.TEMPLATE,
+    *service.TEMPLATES,
     *specimens.TEMPLATES,
     *slab.TEMPLATES,
 )

@@ -1,0 +1,5 @@
+"""A template."""
+
+from xlnlm.sheets.kit import Template
+
+TEMPLATES: tuple[Template, ...] = ()
