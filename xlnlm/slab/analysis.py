@@ -18,6 +18,8 @@ from xlnlm.slab.solver import NoEquilibrium
 from xlnlm.slab.strength import Strength, strength
 from xlnlm.slab.zones import Zones
 
+_LOW_ROOM = 6000.0  # SP 20 is stricter on long spans in rooms up to this height
+
 
 class Peak(NamedTuple):
     """The deflection that is greatest against its bay's limit."""
@@ -84,7 +86,8 @@ def analyse(slab: Slab, settings: Settings = DEFAULT_SETTINGS) -> Result:
 
 def bay_limits(layout: Layout) -> Array:
     """SP 20's limit for each bay, on its shorter side."""
-    return np.array([[deflection_limit(min(a, b)) for b in layout.slab.spans_y] for a in layout.slab.spans_x])
+    low_room = layout.slab.columns.below <= _LOW_ROOM
+    return deflection_limit(np.minimum.outer(layout.x.spans, layout.y.spans), low_room)
 
 
 def _peak(layout: Layout, deflections: Array) -> Peak:

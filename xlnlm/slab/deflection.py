@@ -34,8 +34,8 @@ class Sag(NamedTuple):
 
 def terms(short: Structure, long: Structure, full: State, lasting: Array) -> tuple[State, State]:
     """The long-term load in models 3 and 4, on the slab as the whole load has cracked it (SP 63 8.2.23, 8.2.24)."""
-    eased = short.loaded(lasting, full)
-    return eased, long.loaded(lasting, eased)
+    eased = short.loaded(lasting, full, may_crack=False)
+    return eased, long.loaded(lasting, eased, may_crack=False)
 
 
 def sags(zones: Zones, settings: Settings) -> list[Sag]:
@@ -81,4 +81,4 @@ def _cracked_faces(layout: Layout, structure: Structure, state: State) -> Index:
     mean, *deviator = structure.section.face_strains(state.response)
     stretch = np.hypot(*deviator) - mean
     is_open = (stretch > -structure.section.model.concrete.full_law.start) | (stretch == stretch.max(axis=0))
-    return ((is_open[0] + 2 * is_open[1]) * (state.cracks.count > 0)).reshape(layout.plate.grid)
+    return ((is_open[0] + 2 * is_open[1]) * (state.cracks.first > 0)).reshape(layout.plate.grid)

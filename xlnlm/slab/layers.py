@@ -10,7 +10,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from xlnlm.materials import Concrete, Law
-from xlnlm.numeric import Array, Index, Values
+from xlnlm.numeric import Array, Index
 
 # Far past its limit a material stiffens again, so that an overloaded slab still has a state that shows where it
 # fails. A state with any strain this far out is never accepted.
@@ -22,17 +22,18 @@ TANGENT_TERMS = ((0, 0), (0, 1), (0, 2), (1, 1), (1, 2), (2, 2))
 
 
 class Cracks(NamedTuple):
-    """At each point: none, one family of cracks, or two. `along` is the fibre that one family leaves whole."""
+    """How far, from 0 to 1, each point has cracked: first one way, which leaves the fibre `along` whole, then across."""
 
-    count: Index
+    first: Array
+    second: Array
     along: Array
 
     @classmethod
-    def uniform(cls, points: int, count: int) -> "Cracks":
-        return cls(np.full(points, count), np.zeros((3, points)))
+    def uniform(cls, points: int, degree: float) -> "Cracks":
+        return cls(np.full(points, degree), np.full(points, degree), np.zeros((3, points)))
 
-    def at(self, points: Index) -> "Cracks":
-        return Cracks(self.count[points], self.along[:, points])
+    def at(self, points: Index | slice) -> "Cracks":
+        return Cracks(self.first[points], self.second[points], self.along[:, points])
 
 
 class LayerLaw(Protocol):
@@ -46,29 +47,23 @@ LawMaker = Callable[[Concrete], LayerLaw]
 
 
 class Lines:
-    """Diagrams of straight lines on the same breaks, for looking up stress and slope at many strains."""
+    """A diagram of straight lines, for looking up stress and slope at many strains. It is held past its ends."""
 
-    def __init__(self, law: Law, modulus: float, *, tension_ends: bool, masks: Sequence[tuple[float, float]] = ()):
-        """Each of `masks` adds a variant of the law, with its tension and its compression multiplied."""
-        strains = [*law.breaks, STIFFENS_AT * law.end]
-        if not tension_ends:
-            strains.insert(0, STIFFENS_AT * law.start)
-        eps = np.array([strains[0] - 1, *strains, strains[-1] + 1])
+    def __init__(self, law: Law, modulus: float, *, stiffens_in_tension: bool) -> None:
+        eps = np.array([STIFFENS_AT * law.start - 1, STIFFENS_AT * law.start, *law.breaks, STIFFENS_AT * law.end])
+        eps = np.append(eps, eps[-1] + 1)
         sigma = law.held(eps)
-        sigma[-1] += _LATE_SLOPE * modulus
-        sigma[0] -= 0 if tension_ends else _LATE_SLOPE * modulus
-        variants = np.array([sigma * np.where(eps < 0, *mask) for mask in ((1, 1), *masks)])
-        slopes = np.diff(variants) / np.diff(eps)
-        differs = np.r_[True, ~np.isclose(slopes[:, 1:], slopes[:, :-1], rtol=1e-9, atol=1e-6).all(axis=0)]
-        self._breaks = eps[:-1][differs][1:]
-        self._slopes = slopes[:, differs].ravel()
-        self._intercepts = (variants[:, :-1] - slopes * eps[:-1])[:, differs].ravel()
+        sigma[[0, -1]] += _LATE_SLOPE * modulus * np.array([-1.0 * stiffens_in_tension, 1.0])
+        slopes = np.diff(sigma) / np.diff(eps)
+        bends = np.r_[True, ~np.isclose(slopes[1:], slopes[:-1], rtol=1e-9, atol=1e-6)]
+        self._breaks, self._slopes = eps[:-1][bends][1:], slopes[bends]
+        self._intercepts = (sigma[:-1] - slopes * eps[:-1])[bends]
 
-    def __call__(self, eps: Array, variant: Values = 0) -> tuple[Array, Array]:
+    def __call__(self, eps: Array) -> tuple[Array, Array]:
         passed = np.zeros(eps.shape, np.int8)
         for start in self._breaks:
             passed += (eps >= start).view(np.int8)
-        line = passed + np.asarray(variant * (self._breaks.size + 1), np.intp)
+        line = passed.astype(np.intp)
         slope = self._slopes.take(line)
         return self._intercepts.take(line) + slope * eps, slope
 
@@ -76,18 +71,16 @@ class Lines:
 class PrincipalLaw:
     """SP 63's uniaxial diagram in each principal direction. Cracked concrete takes tension only along its cracks."""
 
-    _NO_TENSION, _ONLY_TENSION = 1, 2
-
     def __init__(self, concrete: Concrete) -> None:
-        self._lines = Lines(concrete.full_law, concrete.grade.Eb, tension_ends=True, masks=((0, 1), (1, 0)))
+        self._lines = Lines(concrete.full_law, concrete.grade.Eb, stiffens_in_tension=False)
 
     def __call__(self, strain: Array, cracks: Cracks) -> tuple[Sequence[Array], Sequence[Array]]:
         mean, half_difference, half_shear = strain
         # The least radius keeps the direction defined where both principal strains are equal.
         half_difference = half_difference + 1e-15
         radius = np.sqrt(half_difference * half_difference + half_shear * half_shear)
-        variant = (cracks.count > 0) * self._NO_TENSION
-        (sigma_1, E_1), (sigma_2, E_2) = self._lines(mean + radius, variant), self._lines(mean - radius, variant)
+        sigma_1, E_1 = self._principal(mean + radius, cracks.first)
+        sigma_2, E_2 = self._principal(mean - radius, cracks.first)
         inverse = 1 / radius
         cos, sin, spread = half_difference * inverse, half_shear * inverse, sigma_1 - sigma_2
         turning, both, unequal = spread * inverse, E_1 + E_2, E_1 - E_2
@@ -96,11 +89,17 @@ class PrincipalLaw:
         stress = [sigma_1 + sigma_2, spread * cos, spread * sin]
         tangent = [both, unequal * cos, unequal * sin, turning + along_x, rest * sin, both - along_x]
 
-        if (once := np.flatnonzero(cracks.count == 1)).size:
-            fibre = cracks.along[:, once]
-            sigma, E = self._lines(np.einsum("klp,kp->lp", strain[:, :, once], fibre), self._ONLY_TENSION)
+        if (whole := cracks.first - cracks.second).any():
+            fibre = cracks.along
+            eps = mean + half_difference * fibre[1] + half_shear * fibre[2]
+            sigma, E = (value * ((eps < 0) * whole) for value in self._lines(eps))
             for i, component in enumerate(stress):
-                component[:, once] += sigma * fibre[i]
+                component += sigma * fibre[i]
             for (i, j), term in zip(TANGENT_TERMS, tangent, strict=True):
-                term[:, once] += E * (fibre[i] * fibre[j])
+                term += E * (fibre[i] * fibre[j])
         return stress, tangent
+
+    def _principal(self, eps: Array, cracked: Array) -> tuple[Array, Array]:
+        sigma, E = self._lines(eps)
+        kept = 1 - (eps < 0) * cracked
+        return sigma * kept, E * kept

@@ -7,13 +7,20 @@ import numpy as np
 
 from xlnlm.numeric import Array, Index, Mask
 from xlnlm.slab.plate import Plate
-from xlnlm.slab.slab import Slab
+from xlnlm.slab.slab import MOST_SPANS, Slab
 from xlnlm.text import Text
 
 # In shares of the clear span from a column's face. Curvature gathers at the face, so the elements are small there.
 CORE, SUPPORT = 0.1, 0.25
-_NODES = (0.0, 0.03, CORE, SUPPORT, 0.5)
+# The mesh by the most bays that it serves: a small slab can afford a finer one.
+_NODES = {
+    4: (0.0, 0.015, 0.05, CORE, 0.15, 0.2, SUPPORT, 0.3, 0.35, 0.4, 0.45, 0.5),
+    15: (0.0, 0.015, CORE, 0.175, SUPPORT, 1 / 3, 5 / 12, 0.5),
+    MOST_SPANS**2: (0.0, 0.015, CORE, SUPPORT, 0.375, 0.5),
+}
 _SAMPLES_PER_SPAN = 24
+
+Floats = tuple[float, ...]
 
 
 class Pattern(NamedTuple):
@@ -24,11 +31,11 @@ class Pattern(NamedTuple):
 class Line:
     """One direction of the grid. The first column's axis is at 0."""
 
-    def __init__(self, spans: tuple[float, ...], column: float, overhang: float, fineness: int) -> None:
+    def __init__(self, spans: Floats, column: float, overhang: float, nodes: Floats, fineness: int) -> None:
         self.spans, self.column = np.array(spans), column
         self.axes = np.r_[0.0, np.cumsum(spans)]
         self.ends = np.array([-column / 2 - overhang, self.axes[-1] + column / 2 + overhang])
-        coarse = self._marks(_NODES)
+        coarse = self._marks(nodes)
         self.nodes = np.r_[*(np.linspace(*cell, fineness, endpoint=False) for cell in pairwise(coarse)), coarse[-1]]
         # Bars keep their area along a `length` and across a `width`. Even lengths are supports, and odd ones spans.
         self.lengths, self.widths = self._marks((SUPPORT,)), self._marks((CORE, SUPPORT))
@@ -50,7 +57,7 @@ class Line:
         """[sample, column]: straight lines between the columns."""
         return np.array([np.interp(self.samples, self.axes, unit) for unit in np.eye(self.axes.size)]).T
 
-    def _marks(self, shares: tuple[float, ...]) -> Array:
+    def _marks(self, shares: Floats) -> Array:
         clear = (self.spans - self.column)[:, None] * shares + self.column / 2
         inside = np.r_[(self.axes[:-1, None] + clear).ravel(), (self.axes[1:, None] - clear).ravel()]
         outer_faces = [-self.column / 2, self.axes[-1] + self.column / 2] if 0 in shares else []
@@ -68,8 +75,9 @@ class Layout:
 
     def __init__(self, slab: Slab, fineness: int = 1) -> None:
         self.slab = slab
-        self.x = Line(slab.spans_x, slab.columns.size_x, slab.overhang, fineness)
-        self.y = Line(slab.spans_y, slab.columns.size_y, slab.overhang, fineness)
+        nodes = next(nodes for bays, nodes in _NODES.items() if len(slab.spans_x) * len(slab.spans_y) <= bays)
+        self.x = Line(slab.spans_x, slab.columns.size_x, slab.overhang, nodes, fineness)
+        self.y = Line(slab.spans_y, slab.columns.size_y, slab.overhang, nodes, fineness)
         self.plate = Plate(self.x.nodes, self.y.nodes)
         self.joints = np.outer(self.x.in_column(self.plate.x.points), self.y.in_column(self.plate.y.points))
         self.patterns = _patterns(len(slab.spans_x), len(slab.spans_y), slab.pressure(1, live=True) > 0)

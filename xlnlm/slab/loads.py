@@ -30,6 +30,7 @@ class Stage(NamedTuple):
 
     load: Load
     part: Part
+    area: float
     factor: float  # on the design load, for each step
     steps: int
     last_step: int
@@ -54,7 +55,7 @@ def stages(loads: Sequence[Load], areas: Sequence[float], number: int) -> Iterat
         steps = _OWN_WEIGHT_STEPS if index == 0 and not load.live else _STEPS
         last_step += steps
         combination = (applied / normative, lasting / applied) if applied else (gamma_f, load.long_share)
-        yield Stage(load, part, share * gamma_f / load.gamma_f / steps, steps, last_step, *combination)
+        yield Stage(load, part, areas[index], share * gamma_f / load.gamma_f / steps, steps, last_step, *combination)
 
 
 def _order(loads: Sequence[Load], number: int) -> list[tuple[int, Part]]:

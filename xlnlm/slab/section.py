@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from xlnlm.materials.law import gauss_points
-from xlnlm.numeric import Array, Index
+from xlnlm.numeric import Array
 from xlnlm.slab.layers import LEAST_TANGENT, TANGENT_TERMS, Cracks, LawMaker, Lines, PrincipalLaw
 from xlnlm.slab.models import Model
 
@@ -16,7 +16,7 @@ LAYERS = 12
 # The layers of bars are always in this order: bottom along x, bottom along y, top along x, top along y.
 BAR_FIBRES = np.array([[1.0, 1, 0], [1, -1, 0]] * 2)
 
-_LEAST_PSI_S = 0.2  # SP 63 8.2.18 at the moment of cracking
+LEAST_PSI_S = 0.2  # SP 63 8.2.18 at the moment of cracking
 _CHUNK = 1024  # points at a time, to stay in the processor's cache
 _TOLERANCE, _MOST_TRIALS = 1e-4, 80
 _SYMMETRIC = np.array([[0, 1, 2], [1, 3, 4], [2, 4, 5]])
@@ -38,7 +38,7 @@ class Section:
     def __init__(self, h: float, levels: Array, areas: Array, model: Model, law: LawMaker = PrincipalLaw) -> None:
         self.h, self.levels, self.areas, self.model = h, levels, areas, model
         self._concrete = law(model.concrete)
-        self._steel = Lines(model.steel.law, model.steel.Es, tension_ends=False)
+        self._steel = Lines(model.steel.law, model.steel.Es, stiffens_in_tension=True)
         places, weights = np.array(gauss_points(LAYERS)).T
         self._z = h * (places - 0.5)
         self._powers = h * weights * self._z ** np.arange(3)[:, None]
@@ -104,7 +104,7 @@ class Section:
         count = mid.shape[1]
         forces, terms = np.empty((3, 2, count)), np.empty((6, 3, count))
         for start in range(0, count, _CHUNK):
-            part: Index = slice(start, start + _CHUNK)  # type: ignore[assignment]
+            part = slice(start, start + _CHUNK)
             strain = mid[:, None, part] + curvature[:, None, part] * self._z[:, None]
             stress, tangent = self._concrete(strain, cracks.at(part))
             for i, component in enumerate(stress):
@@ -115,9 +115,9 @@ class Section:
 
         # SP 63 8.2.32: σ = Es·ε/ψs with ψs = 1/(1 + 0.8·ε_crc/ε) is the diagram read at ε + 0.8·ε_crc.
         eps = self.bar_strains(mid, curvature)
-        early = (1 / _LEAST_PSI_S - 1) * np.maximum(-eps, 0)
+        early = (1 / LEAST_PSI_S - 1) * np.maximum(-eps, 0)
         sigma, E = self._steel(eps - np.minimum(early, relief))
-        E = np.where((eps < 0) & (early < relief), E / _LEAST_PSI_S, E)
+        E = np.where((eps < 0) & (early < relief), E / LEAST_PSI_S, E)
         forces += ((BAR_FIBRES.T[:, None] * self._bar_powers[:2]).reshape(6, 4) @ (sigma * areas)).reshape(3, 2, -1)
         terms += ((_BAR_TERMS[:, None] * self._bar_powers).reshape(18, 4) @ (E * areas)).reshape(6, 3, -1)
         return forces, terms

@@ -19,8 +19,8 @@ from xlnlm.slab.section import Response, Section
 RIGID = 1e3  # a joint's stiffness over the uncracked slab's
 
 # The work that is left to do, as a share of the load's work.
-_TOLERANCE, _TOLERANCE_TO_CRACK = 1e-8, 1e-5
-_MOST_ITERATIONS, _MOST_CUTS = 120, 12
+_TOLERANCE, _TOLERANCE_TO_CRACK = 1e-7, 1e-4
+_MOST_ITERATIONS, _MOST_CUTS, _MOST_REUSES = 120, 12, 8
 
 
 class NoEquilibrium(ArithmeticError):
@@ -44,29 +44,38 @@ class Structure:
 
     def unloaded(self, cracked: bool) -> State:
         """A slab that starts `cracked` has no concrete in tension anywhere, as strength takes it."""
-        cracks = Cracks.uniform(self.joints.size, 2 if cracked else 0)
+        cracks = Cracks.uniform(self.joints.size, float(cracked))
         return self.at(np.zeros(self.plate.shape), cracks)
 
     def at(self, u: Array, cracks: Cracks, near: Response | None = None) -> State:
-        relief = cracking.relief(cracks, self._eps_s_crc)
+        relief = cracking.relief(cracks, self._onset)
         curvature = np.where(self.joints, 0.0, self.plate.curvatures(u))
         return State(u, cracks, self.section.respond(curvature, cracks, relief, near))
 
-    def loaded(self, forces: Array, start: State) -> State:
+    def loaded(self, forces: Array, start: State, may_crack: bool = True) -> State:
         """With the cracks of `start` and all that this load adds to them. The rest of `start` only saves time."""
-        state, iterations = self.at(start.u, start.cracks, start.response), 0
+        state, iterations, reuses = self.at(start.u, start.cracks, start.response), 0, 0
         while iterations < _MOST_ITERATIONS:
             iterations += 1
-            solve, residual = self._tangent(state), self._residual(forces, state)
+            if not reuses:
+                solve = self._tangent(state)
+            residual = self._residual(forces, state)
             step = solve(residual)
-            done = state.response.balanced and _is_small(residual, step, forces, state, _TOLERANCE)
+            done = not reuses and state.response.balanced and _is_small(residual, step, forces, state, _TOLERANCE)
             if not done:
                 state, residual = self._along(step, np.vdot(residual, step), forces, state)
-            if done or _is_small(residual, solve(residual), forces, state, _TOLERANCE_TO_CRACK):
-                if cracks := cracking.grown(state.cracks, self.section, state.response):
-                    state, iterations = self.at(state.u, cracks, state.response), 0
-                elif done:
-                    return state
+            settled = done or _is_small(residual, solve(residual), forces, state, _TOLERANCE_TO_CRACK)
+            if (
+                may_crack
+                and settled
+                and (cracks := cracking.grown(state.cracks, self.section, self._onset, state.response))
+            ):
+                # Cracks spread a few points at a time, and that hardly changes the tangent.
+                state, iterations, reuses = self.at(state.u, cracks, state.response), 0, (reuses + 1) % _MOST_REUSES
+            elif done:
+                return state
+            else:
+                reuses = 0
         raise NoEquilibrium
 
     def strain_ratios(self, state: State) -> Array:
@@ -82,8 +91,8 @@ class Structure:
         return np.maximum(means, ratios / STIFFENS_AT) * slab
 
     @cached_property
-    def _eps_s_crc(self) -> Array:
-        return cracking.strains_after_cracking(self.section)
+    def _onset(self) -> cracking.Onset:
+        return cracking.onset_of(self.section)
 
     @cached_property
     def _joint_stiffness(self) -> Array:
