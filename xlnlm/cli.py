@@ -132,6 +132,26 @@ def _parser(lang: Language) -> argparse.ArgumentParser:
         "--section-column", metavar="TITLE", help=say("the column of section names", "столбец с именами сечений")
     )
 
+    slab = command(
+        "slab",
+        "slab",
+        say(
+            "a flat slab, linear and nonlinear: bars, punching and deflection",
+            "безбалочная плита в линейной и нелинейной постановке: армирование, продавливание и прогиб",
+        ),
+        writes=True,
+    )
+    slab.add_argument("file", nargs="?", type=Path, help=say("a filled slab.xlsx", "заполненный шаблон slab.xlsx"))
+    slab.add_argument(
+        "--example", metavar="A|B", help=say("a slab of Dyakov and Mustafina", "плита из статьи Дьякова и Мустафиной")
+    )
+    slab.add_argument("--json", action="store_true", help=say("print the summary as JSON", "вывести итоги в JSON"))
+    slab.add_argument(
+        "--fine",
+        action="store_true",
+        help=say("halve the mesh and the load steps; slow", "вдвое мельче сетка и шаги нагружения; долго"),
+    )
+
     evaluate = command(
         "eval",
         "evaluate",

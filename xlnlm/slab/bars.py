@@ -6,6 +6,7 @@ from typing import NamedTuple
 DENSITY = 7.85e-6  # kg/mm³
 DIAMETERS = (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32)
 USUAL_SPACING = 200.0
+RSW = {"A240": 170.0, "A400": 280.0, "A500": 300.0}  # shear steel, SP 63 table 6.15
 
 
 class Spaced(NamedTuple):

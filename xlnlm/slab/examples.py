@@ -1,4 +1,4 @@
-"""The two slabs of Dyakov and Mustafina. Their columns and meshes are our choice: the paper gives neither."""
+"""An ordinary floor, and the two slabs of Dyakov and Mustafina, whose columns and meshes are our choice."""
 
 from xlnlm.materials import Basis
 from xlnlm.slab.bars import Bars, Both, Spaced
@@ -7,6 +7,25 @@ from xlnlm.slab.slab import Columns, Slab
 from xlnlm.text import Text
 
 _MESH = Both(Spaced.of(10, 200), Spaced.of(10, 200))
+
+FLOOR = Slab(
+    spans_x=(6000.0, 6000.0, 6000.0),
+    spans_y=(5400.0, 5400.0),
+    h=220.0,
+    columns=Columns(400.0, 400.0, below=3300.0, above=3300.0),
+    concrete="B25",
+    rebar="A500",
+    covers=(30.0, 42.0, 40.0, 55.0),
+    loads=(
+        Load(Text("Floor finish", "Полы"), 1.5e-3, 1.3),
+        Load(Text("Partitions", "Перегородки"), 1e-3, 1.2),
+        Load(Text("Offices", "Полезная, офисы"), 2e-3, 1.2, 0.35, live=True),
+    ),
+    bars=Bars(_MESH, _MESH),
+    design=True,
+    overhang=200.0,
+    name=Text("Typical floor", "Перекрытие типового этажа"),
+)
 
 
 def _paper_slab(name: Text, roofing_kpa: float) -> Slab:

@@ -7,10 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from xlnlm.numeric import Array
-from xlnlm.slab.bars import DENSITY
+from xlnlm.slab.bars import DENSITY, RSW
 from xlnlm.slab.layout import Layout, Line
 
-RSW = {"A240": 170.0, "A400": 280.0, "A500": 300.0, "B500": 300.0}  # SP 63 table 6.15
 MOST_RATIO = 2.0  # 8.1.48: steel adds at most as much as the concrete carries
 _LEAST_SHARE = 0.25  # and counts only from this share of it
 _LEAST_REACH = 1.5  # of h0, 10.3.17

@@ -1,0 +1,83 @@
+"""`xlnlm slab`."""
+
+import json
+import sys
+from argparse import Namespace
+from functools import partial
+from typing import Any
+
+from xlnlm.cells.options import Choice
+from xlnlm.cells.slab_loads import read_at
+from xlnlm.commands.console import print_table, printable
+from xlnlm.commands.output import output_path, save
+from xlnlm.errors import BadInput, problem
+from xlnlm.files import write_whole
+from xlnlm.sheets.slab import findings
+from xlnlm.sheets.slab.reading import read_slab
+from xlnlm.sheets.slab.result import write_result
+from xlnlm.slab.analysis import Result, analyse
+from xlnlm.slab.examples import EXAMPLES
+from xlnlm.slab.settings import Settings
+from xlnlm.text import Language, Text
+
+_EXAMPLE = Choice({"A": "A", "B": "B Б"})
+_FILE_OR_EXAMPLE = problem(
+    "give either a filled template or an example",
+    "Run xlnlm new slab, fill it in, then xlnlm slab slab.xlsx; or try xlnlm slab --example A",
+    "укажите либо заполненный шаблон, либо пример",
+    "Выполните xlnlm new slab, заполните книгу, затем xlnlm slab slab.xlsx; или попробуйте xlnlm slab --example A",
+)
+_NO_FOLDER = problem(
+    "its folder does not exist",
+    "Create it, or choose another name",
+    "такой папки нет",
+    "Создайте её или выберите другое имя",
+)
+
+
+def _progress(lang: Language, stage: Text, done: int, total: int) -> None:
+    """One line rewritten on a terminal; elsewhere a line for each stage."""
+    if sys.stderr.isatty():
+        print(f"{stage(lang)}: {done + 1} / {total}".ljust(50), end="\r", file=sys.stderr, flush=True)
+    elif done == 0:
+        print(stage(lang), file=sys.stderr, flush=True)
+
+
+def run(args: Namespace) -> int:
+    BadInput.unless((args.file is None) != (args.example is None), _FILE_OR_EXAMPLE, "slab")
+    if args.file:
+        slab, stem = read_slab(args.file, args.lang), args.file.stem
+    else:
+        name = read_at("--example", _EXAMPLE, args.example)
+        slab, stem = EXAMPLES[name], f"slab-{name}"
+    path = output_path(args, f"{stem}-result.xlsx", source=args.file)
+    BadInput.unless(path.resolve().parent.is_dir(), _NO_FOLDER, str(path))  # before minutes of work, not after
+    fineness = 2 if args.fine else 1
+    result = analyse(slab, Settings(mesh=fineness, steps=fineness, progress=partial(_progress, args.lang)))
+    if sys.stderr.isatty():
+        print(" " * 50, end="\r", file=sys.stderr, flush=True)
+    workbook = write_result(result, args.lang)
+    if args.json:
+        write_whole(path, workbook, replace=args.force)
+        print(json.dumps(findings.as_json(result) | {"workbook": str(path.resolve())}, indent=2, allow_nan=False))
+    else:
+        _print(result, args.lang)
+        save(path, workbook, args)
+    return 0 if result.passes else 1
+
+
+def _print(result: Result, lang: Language) -> None:
+    def word(cell: Any) -> str:
+        return cell(lang) if isinstance(cell, Text) else f"{cell:.1f}" if isinstance(cell, float) else str(cell or "–")
+
+    tables = (
+        (findings.STEEL_HEADING, findings.steel_table(result, lang)),
+        (findings.SAG_HEADING, findings.sag_table(result)),
+    )
+    for heading, table in tables:
+        print(f"\n{heading(lang)}")
+        print_table([[word(cell) for cell in row] for row in table], words_left=True)
+    print()
+    for one in findings.findings(result, lang):
+        print(printable(f"{one.check(lang)}: {one.verdict(lang)}. {one.words}"))
+    print(findings.verdict(result, lang))
