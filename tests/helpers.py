@@ -33,3 +33,6 @@ L_SHAPE = (
     f"polygon 0 0 600 0 600 200 200 200 200 600 0 600; {MATERIALS};"
     "bars 50 50 20 550 50 20 550 150 20 150 550 20 50 550 20"
 )
+# The slab strip of example 43 in the manual to SP 52-101, and the beam of Zhemchuev's chapter 4.
+STRIP = "rect 1150 300; concrete B15; rebar A400; bottom 6d14 42"
+CHAPTER_4 = "rect 120 180; concrete B15; rebar A400; bottom 226 20; Rb=30.6 Rbt=2.2 Eb=30700 Rs=502"

@@ -62,10 +62,12 @@ def first_root(f: Callable[[Array, Array], Array], grid: Array, rows: Array, tol
         return f(points.ravel(), np.tile(rows, len(points))).reshape(-1, *points.shape)
 
     found, each = on(grid, rows), np.arange(grid.shape[1])
-    over = found[0] >= -tol
-    after = np.where(over.any(0), over.argmax(0), found[0].argmax(0))
+    rises = found[0] >= -tol
+    rises[1:] &= ~rises[:-1]
+    rises[0] &= found[0, 0] <= tol
+    after = np.where(rises.any(0), rises.argmax(0), np.abs(found[0]).argmin(0))
     result = found[:, after, each]
-    if not (cases := np.flatnonzero((after > 0) & (result[0] > tol))).size:
+    if not (cases := np.flatnonzero(rises.any(0) & (result[0] > tol))).size:
         return result
     ends, rows = (after[cases] - np.array([[1], [0]]), cases), rows[:, cases]
     (a, b), (fa, fb) = grid[ends], found[0][ends]

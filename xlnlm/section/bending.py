@@ -56,9 +56,9 @@ class Bending:
         def grid(turn: Array, kx: Array, uncracked: Array) -> Array:
             least, most = extremes(corners, kx, np.tan(turn) * (np.abs(kx) + gentle))
             lowest = np.where(uncracked, self.law.start + most - least, -0.2)
-            beyond = np.array([0.1, 1, 9])[:, None] * concrete.eps_b0
+            beyond = np.array([[-concrete.tension.eps_top], [0.1 * concrete.eps_b0], [concrete.eps_b0], [1.0]])
             tops = np.vstack([lowest, (most - least) * _DEPTHS, most - least + beyond])
-            return np.minimum(np.maximum(tops, lowest), concrete.eps_b2)
+            return np.minimum(np.maximum(np.sort(tops, axis=0), lowest), concrete.eps_b2)
 
         return self._solve(family, grid, (N * 0 + 1, N * 0, N), own, kx, uncracked)
 

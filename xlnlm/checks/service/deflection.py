@@ -1,7 +1,7 @@
 """Deflection by SP 63 8.2.19-8.2.32, and by Zhemchuev's short-term curve. Moments here are magnitudes."""
 
 from collections.abc import Callable
-from functools import lru_cache, partial
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -69,10 +69,9 @@ def _by_the_code(
     else:
         shares, weights = scheme.nodes(span, M_crc / nonzero(M))
     M, M_long = shares * M, shares * M_long
-    terms = _formula_terms if method == FORMULAS else _model_terms
-    curvature = terms(section, sense, M_crc, False).total(M, M_long)
+    curvature = _terms(section, method, sense, M_crc, False).total(M, M_long)
     if (cracked := M_crc < M).any():  # 8.2.27: no stiffer than uncracked
-        open_ = terms(section, sense, M_crc, True).total(M[cracked], M_long[cracked])
+        open_ = _terms(section, method, sense, M_crc, True).total(M[cracked], M_long[cracked])
         curvature[cracked] = np.maximum(curvature[cracked], open_)
     return (curvature * weights).sum(0)
 
@@ -100,38 +99,20 @@ def _require_elastic_bars(section: Section, sense: float, M: Array, cracked: Mas
     NoSuchState.unless(~cracked | (most * (1 + 1e-9) >= M), cause, "M", M=sense * M / 1e6, most=most / 1e6)
 
 
-def _formula_terms(section: Section, sense: float, M_crc: float, cracked: bool) -> Terms:
-    """SP 63 8.2.25-8.2.27."""
-
-    def curvature(long: bool, M: Array) -> Array:
-        material = long_term(section) if long else section
-        Eb = material.concrete.grade.Eb * (1.0 if long else _SHORT_TERM_FACTOR)
-        uncracked = M * np.linalg.inv(stiffness(material, Eb))[1, 1]
-        if not cracked:
-            return uncracked
-        psi_s = np.maximum(1 - 0.8 * M_crc / np.maximum(M, 1.0), LEAST_PSI)
-        linear, k = linear_cracked(material), sense * 1e-3 / np.ptp(section.corners[:, 1])
-        bending = Bending(linear, linear.concrete.law, lambda _, eps, psi: np.where(eps < 0, eps / psi, eps))
-        state = bending.at_curvature(k, own=psi_s)
-        NoSuchState.unless(bool(state.found.all()), NOT_CONVERGED, "M")
-        return np.maximum(M * k / state.M, uncracked)
-
-    return Terms(partial(curvature, False), lambda M: np.maximum(curvature(True, M) - curvature(False, M), 0.0))
-
-
 @lru_cache(maxsize=256)
-def _model_terms(section: Section, sense: float, M_crc: float, cracked: bool) -> Terms:
-    """SP 63 8.2.32, from curves of 500 points. Past its last point each curvature grows in proportion."""
-    most = _elastic_range(section, sense)[0] if cracked else M_crc
-    moments = most * _STEPS
+def _terms(section: Section, method: str, sense: float, M_crc: float, cracked: bool) -> Terms:
+    """From tables of 500 moments. Past the last of them each curvature grows in proportion."""
+    moments = np.union1d(max(_elastic_range(section, sense)[0] * cracked, M_crc) * _STEPS, [M_crc])
 
     @lru_cache
     def curvatures(long: bool) -> Array:
         material = long_term(section) if long else section
-        states = (_cracked_states if cracked else _uncracked_states)(material, sense, M_crc, most)
+        if method == FORMULAS:
+            return _by_stiffness(material, sense, M_crc, moments, 1.0 if long else _SHORT_TERM_FACTOR, cracked)
+        states = (_cracked_states if cracked else _uncracked_states)(material, sense, M_crc)
         M, k = sense * states.M[states.found], sense * states.plane.kx[states.found]
-        rising = np.concatenate([[True], M[1:] > np.maximum.accumulate(M)[:-1]])
         NoSuchState.unless(M.size > _STEPS.size / 4, NOT_CONVERGED, "section")
+        rising = np.concatenate([[True], M[1:] > np.maximum.accumulate(M)[:-1]])
         return _along(M[rising], k[rising], moments)
 
     def creep(M: Array) -> Array:
@@ -141,18 +122,31 @@ def _model_terms(section: Section, sense: float, M_crc: float, cracked: bool) ->
     return Terms(lambda M: _along(moments, curvatures(False), M), creep)
 
 
+def _by_stiffness(section: Section, sense: float, M_crc: float, M: Array, on_Eb: float, cracked: bool) -> Array:
+    """SP 63 8.2.25-8.2.27."""
+    uncracked = M * np.linalg.inv(stiffness(section, on_Eb * section.concrete.grade.Eb))[1, 1]
+    if not cracked:
+        return uncracked
+    psi_s = np.maximum(1 - 0.8 * M_crc / np.maximum(M, 1.0), LEAST_PSI)
+    linear, k = linear_cracked(section), sense * 1e-3 / np.ptp(section.corners[:, 1])
+    bending = Bending(linear, linear.concrete.law, lambda _, eps, psi: np.where(eps < 0, eps / psi, eps))
+    state = bending.at_curvature(k, own=psi_s)
+    NoSuchState.unless(bool(state.found.all()), NOT_CONVERGED, "section")
+    return np.maximum(M * k / state.M, uncracked)
+
+
 def _along(moments: Array, curvatures: Array, M: Array) -> Array:
     return np.interp(M, moments, curvatures) * np.maximum(M / moments[-1], 1.0)
 
 
-def _uncracked_states(section: Section, sense: float, M_crc: float, _: float) -> Bent:
+def _uncracked_states(section: Section, sense: float, M_crc: float) -> Bent:
     elastic = M_crc * np.linalg.inv(stiffness(section, section.concrete.grade.Eb))[1, 1]
     steps = np.concatenate([[0], np.geomspace(0.01, 20, _STEPS.size)])
     return Bending(section, never_cracking(section.concrete)).at_curvature(sense * elastic * steps)
 
 
-def _cracked_states(section: Section, sense: float, M_crc: float, most: float) -> Bent:
-    """ψ_s = 1/(1 + 0.8·ε_crc/ε) makes a bar's strain at the cracks its mean strain plus 0.8·ε_crc."""
+def _cracked_states(section: Section, sense: float, M_crc: float) -> Bent:
+    """SP 63 8.2.32: ψ_s = 1/(1 + 0.8·ε_crc/ε) makes a bar's strain at the cracks its mean strain plus 0.8·ε_crc."""
     bare = Bending(section, section.concrete.law)
     last = bare.at_event([FAILURE, YIELD], sense)
     at_onset = strain_plane(section, 0.0, sense * min(M_crc, abs(last.M[0])))
