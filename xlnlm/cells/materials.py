@@ -14,6 +14,7 @@ from xlnlm.materials.concretes import UNKNOWN_DIAGRAM
 from xlnlm.materials.diagrams import DIAGRAMS
 from xlnlm.materials.grades import UNKNOWN_CONCRETE, concrete_classes
 from xlnlm.materials.steel import UNKNOWN_REBAR, rebar_classes
+from xlnlm.materials.structural import UNKNOWN_STEEL, steel_classes
 
 # Letters after a bar class say how it welds or ages (A500С, А500СП, Ат800), not how strong it is.
 _REBAR = re.compile(r"(a|bp|b)t?-?(\d+)(?:c|cп|cp|k|e|h|у)*")
@@ -31,9 +32,9 @@ _RUSSIAN_DIAGRAMS = {
 
 _UNKNOWN_MATERIAL = problem(
     "there is no such material",
-    "Type a class of concrete (B25, C20/25) or of bars (A500)",
+    "Type a class of concrete (B25, C20/25), of bars (A500) or of structural steel (C345)",
     "такого материала нет",
-    "Введите класс бетона (B25, C20/25) или арматуры (A500)",
+    "Введите класс бетона (B25, C20/25), арматуры (A500) или сталь (С345)",
 )
 STRENGTH_ONLY = problem(
     "LF is a method for strength, not a stress-strain diagram",
@@ -90,8 +91,23 @@ def read_rebar(value: Cell) -> str:
     raise BadInput(UNKNOWN_REBAR)
 
 
+def steel_class(value: Cell) -> str | None:
+    name = re.sub(r"^c-?(\d+)(?:[бb](?:-1)?)?$", r"C\1", key_of(value))  # С345Б is C345 as rolled into beams
+    return name if name in steel_classes() else None
+
+
+def read_steel(value: Cell) -> str:
+    if name := steel_class(value):
+        return name
+    raise BadInput(UNKNOWN_STEEL)
+
+
+def read_any_steel(value: Cell) -> str:
+    return steel_class(value) or read_rebar(value)
+
+
 def read_material(value: Cell) -> str:
-    if name := _concrete_class(value) or _rebar_class(value):
+    if name := _concrete_class(value) or _rebar_class(value) or steel_class(value):
         return name
     raise BadInput(_UNKNOWN_MATERIAL)
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, fields, replace
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
+from xlnlm.cells.encased import THICKNESS
 from xlnlm.cells.language import system_language
 from xlnlm.cells.materials import read_method
 from xlnlm.cells.quantities import FACTOR, LIMIT_STRAIN, MEMBER_LENGTH, MODULUS, SHARE, STRESS
@@ -15,7 +16,7 @@ from xlnlm.materials import Basis
 from xlnlm.text import Language, Text
 
 SLENDERNESS_KEYS = ("L", "l0", "l0x", "l0y", "long_share", "determinate")
-OWN_KEYS = ("face", "room", "k_r")  # refused by every function but those that name them
+OWN_KEYS = ("face", "room", "k_r", "phi", "t")  # refused by every function but those that name them
 _BASIS_KEYS = frozenset(item.name for item in fields(Basis))
 _PAIR_START = re.compile(r"(?:^|[ ;,])(?=[^\W\d]\w* ?=)")
 
@@ -94,6 +95,8 @@ READERS: dict[str, Callable[[Cell], Any]] = {
     "face": Choice({"bottom": "bottom низ нижняя", "top": "top верх верхняя"}),
     "room": Choice({"high": "high высокое", "low": "low низкое"}),
     "k_r": replace(FACTOR, high=1, example=Text("0.3", "0,3")),
+    "phi": replace(FACTOR, high=1),
+    "t": THICKNESS,
     "diagram": read_method,
     "method": key_of,
     "lang": Choice({"en": "en english", "ru": "ru russian рус русский"}),

@@ -8,19 +8,23 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from xlnlm.cells.bars import BARS, MOST_BARS, THICKEST, THINNEST, bar_terms
-from xlnlm.cells.materials import curve_of, read_concrete, read_method, read_rebar
+from xlnlm.cells.encased import read_profile
+from xlnlm.cells.materials import curve_of, read_concrete, read_method, read_rebar, read_steel, steel_class
 from xlnlm.cells.options import NO_OPTIONS, Options, options_from
 from xlnlm.cells.quantities import COVER, OFFSET, SIZE, split_number
 from xlnlm.cells.statements import KEYWORDS, Lines, Statement, lines_of, statements_in
 from xlnlm.cells.values import Cell, shown
 from xlnlm.errors import BadInput, Refusal, problem
 from xlnlm.materials import Basis, OwnCurve, concrete, rebar
+from xlnlm.materials.structural import structural_steel
 from xlnlm.section import Bar, Section, layouts
 from xlnlm.section.layouts import Place
+from xlnlm.section.model import Encased
+from xlnlm.section.profiles import Profile
 from xlnlm.section.shapes import SHAPES, Shape
 from xlnlm.text import Text
 
-_MOST_PLACES = 2 * MOST_BARS
+_MOST_PLACES, _MOST_PROFILES = 2 * MOST_BARS, 100
 _DIAMETER = replace(SIZE, low=THINNEST, high=THICKEST, slip_below=0.0, example=Text("20", "20"))
 
 _LACKS = problem(
@@ -39,6 +43,7 @@ _PARTS = {
     "outline": (Text("outline", "контур"), Text("rect 300 600", "прямоугольник 300 600")),
     "concrete": (Text("concrete class", "класс бетона"), Text("concrete B25", "бетон B25")),
     "rebar": (Text("class of bars", "класс арматуры"), Text("rebar A500", "арматура A500")),
+    "steel": (Text("structural steel", "марка стали"), Text("steel C345", "сталь С345")),
     "diagram": (Text("diagram", "диаграмма"), Text("diagram 3L", "диаграмма 3L")),
 }
 _COMMA_PAIRS = problem(
@@ -52,6 +57,12 @@ _TINY = problem(
     "Coordinates are in mm",
     "контур размером всего {size:g} мм, вероятно, задан в см или м",
     "Координаты задаются в мм",
+)
+_TOO_MANY_PROFILES = problem(
+    "a section takes at most {most} steel shapes",
+    "Join neighbouring plates",
+    "в сечении может быть не больше {most} стальных профилей",
+    "Объедините соседние листы",
 )
 _TOO_MANY_BARS = problem(
     "a section takes at most {most} bars",
@@ -73,6 +84,7 @@ class Drawing:
     shape: Shape
     concrete: str
     lots: tuple[Lot, ...]
+    encased: tuple[tuple[Profile, str], ...]  # each with its class
     options: Options  # those among the statements, the diagram too
 
 
@@ -87,7 +99,8 @@ def section_of(drawing: Drawing, diagram: str | OwnCurve, basis: Basis, net: boo
         for number, lot in enumerate(drawing.lots, 1)
         for x, y, area, diameter in lot.places
     ]
-    return Section(drawing.shape.outline, concrete(drawing.concrete, diagram, basis), tuple(bars), net)
+    encased = tuple(Encased(p, structural_steel(name, p.thickness, p.rolled, basis)) for p, name in drawing.encased)
+    return Section(drawing.shape.outline, concrete(drawing.concrete, diagram, basis), tuple(bars), net, encased)
 
 
 @contextmanager
@@ -103,11 +116,13 @@ def _reading(statement: Statement) -> Iterator[None]:
 def _drawing(lines: Lines) -> Drawing:
     statements, pairs = statements_in(lines)
     parts: dict[str, Any] = {}
-    holes, reinforcement = [], []
+    holes, reinforcement, steel = [], [], []
     for statement in statements:
         with _reading(statement):
             if statement.keyword == "hole":
                 holes.append(_groups(statement, 2))
+            elif statement.keyword == "encased":
+                steel.append(statement)
             elif statement.keyword in (*layouts.FACES, "perimeter", "bars"):
                 reinforcement.append(statement)
             else:
@@ -126,8 +141,16 @@ def _drawing(lines: Lines) -> Drawing:
             places = [place for place in _places(statement, shape) if place.area]
         lots += [Lot(places, own_class or part("rebar"))] if places else []
         BadInput.unless(sum(len(lot.places) for lot in lots) <= _MOST_PLACES, _TOO_MANY_BARS, "", most=_MOST_PLACES)
+    BadInput.unless(len(steel) <= _MOST_PROFILES, _TOO_MANY_PROFILES, "", most=_MOST_PROFILES)
+    encased = []
+    for statement in steel:
+        with _reading(statement):
+            words = statement.words
+            own_class = steel_class(words[-1]) if words else None
+            profile = read_profile(words[:-1] if own_class else words, shape.outline.centroid)
+        encased.append((profile, own_class or part("steel")))
     diagram = Options({"diagram": parts["diagram"]}) if "diagram" in parts else NO_OPTIONS
-    return Drawing(shape, part("concrete"), tuple(lots), options_from(pairs).joined(diagram))
+    return Drawing(shape, part("concrete"), tuple(lots), tuple(encased), options_from(pairs).joined(diagram))
 
 
 def _part(statement: Statement) -> tuple[str, Any]:
@@ -145,7 +168,8 @@ def _part(statement: Statement) -> tuple[str, Any]:
     if keyword == "curve" or (keyword == "diagram" and len(words) > 2):
         return "diagram", curve_of(_groups(statement, 2))
     statement.require(1 <= len(words) <= 2)
-    return keyword, {"concrete": read_concrete, "rebar": read_rebar, "diagram": read_method}[keyword](" ".join(words))
+    readers = {"concrete": read_concrete, "rebar": read_rebar, "steel": read_steel, "diagram": read_method}
+    return keyword, readers[keyword](" ".join(words))
 
 
 def _groups(statement: Statement, size: int) -> list[Sequence[str]]:

@@ -39,6 +39,7 @@ _OTHER_SHAPE = Text(
     "такую форму: только сплошной прямоугольник, тавр, круг и кольцо",
 )
 _PLAIN = Text("plain concrete", "бетонные сечения")
+_ENCASED = Text("encased steel, for which there is NLM_ENCASED", "жёсткую арматуру; для неё есть NLM_ENCASED")
 _MIXED = Text("bars of several classes at one face", "арматуру разных классов у одной грани")
 SIDEWAYS = Text(
     "a tee bent sideways, as by My or a column's e_a", "изгиб тавра из плоскости стенки (My или e_a колонны)"
@@ -83,6 +84,7 @@ def domain(section: Section, shape: Shape, sideways: bool = False) -> Domain:
     """For Mx, or `sideways` for My."""
     solid = len(section.outline.holes) == (shape.kind == "ring")
     require_covered(shape.kind in ("rect", "tee", *ROUND) and solid, _OTHER_SHAPE)
+    require_covered(not section.encased, _ENCASED)
     require_covered(bool(section.bars), _PLAIN)
     if shape.kind in ROUND:
         return _round(section, shape)
@@ -100,7 +102,7 @@ class _Layer(NamedTuple):
     steel: Steel
 
 
-def _layer(bars: Sequence[Bar], depths: Array, h: float, takes_middle: bool) -> _Layer:
+def face_layer(bars: Sequence[Bar], depths: Array, h: float, takes_middle: bool = False) -> _Layer:
     """The bars at one face, as one row at their centroid."""
     half = h / 2 + (1e-6 if takes_middle else -1e-6)
     near = np.flatnonzero(depths <= min(max(_FACE_ZONE * h, depths.min()) + 1e-6, half)).tolist()
@@ -119,8 +121,8 @@ def _layered(section: Section, shape: Shape, sideways: bool) -> Domain:
     offset = h / 2 - (section.outline.centroid[axis] - shape.bounds[axis])
     # Bars that all stand at mid-depth, as in a thin wall, are stretched whichever way it bends.
     central = bool(np.abs(levels - h / 2).max() < 1e-6)
-    low, high = (_layer(section.bars, depths, h, False) for depths in (levels, h - levels))
-    middle = _layer(section.bars, levels, h, True) if central else None
+    low, high = (face_layer(section.bars, depths, h) for depths in (levels, h - levels))
+    middle = face_layer(section.bars, levels, h, True) if central else None
     layers = [middle] if middle else [low, high]
 
     def moment(pulled: _Layer, pushed: _Layer, bf: float, offset: float, N: Array) -> Array:

@@ -152,7 +152,7 @@ class Member:
             require_covered((self.shape.kind == "rect") | (np.abs(My) <= np.abs(Mx)), SIDEWAYS)
 
     def _require_carried(self, ratio: Array) -> None:
-        cause = capacity.PLAIN_CONCRETE if not self.section.bars else limit_force_shapes.NO_BARS_THERE
+        cause = capacity.PLAIN_CONCRETE if not self.section.steel_fibres else limit_force_shapes.NO_BARS_THERE
         NoSuchState.unless(ratio != np.inf, cause, "N")
         NoSuchState.unless(ratio >= 0, NOT_CONVERGED, "N")
 

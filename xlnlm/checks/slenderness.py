@@ -13,6 +13,7 @@ from xlnlm.errors import NoSuchState, problem
 from xlnlm.materials.grades import concrete_grade
 from xlnlm.numeric import Array, Index, Mask
 from xlnlm.section import Section
+from xlnlm.section.elastic import stiffness
 from xlnlm.section.shapes import Shape
 from xlnlm.text import Text
 
@@ -57,10 +58,13 @@ class BendingPlane:
     l0: float
     h: float
     i: float
-    I_b: float
-    I_s: float
+    Eb: float
     EI_b: float
     EI_s: float
+
+    @property
+    def I_red(self) -> float:
+        return (self.EI_b + self.EI_s) / self.Eb
 
     @property
     def e_a(self) -> float:
@@ -90,15 +94,18 @@ class BendingPlane:
 
 
 def bending_planes(section: Section, shape: Shape, lengths: Lengths) -> tuple[BendingPlane, BendingPlane]:
-    inertia, grade = section.outline.inertia, section.concrete.grade
-    Eb = concrete_grade(grade.name, replace(grade.basis, creep=False)).Eb  # φ_l stands for creep
+    """With encased steel, the guide to SP 266 takes the reduced section, net concrete and the modulus in use."""
+    inertia, grade, encased = section.outline.inertia, section.concrete.grade, bool(section.encased)
+    Eb = (
+        grade.Eb if encased else concrete_grade(grade.name, replace(grade.basis, creep=False)).Eb
+    )  # φ_l stands for creep
+    steel = stiffness(section, 0.0, encased)
+    whole = stiffness(section, Eb, True) if encased else steel + Eb * section.outline.moments(section.outline.centroid)
 
     def plane(name: str, direction: Array, l0: float, h: float) -> BendingPlane:
-        I_b = float(direction @ inertia @ direction)
-        bars = [(g.steel.Es, (g.levers[0] @ g.strains(0.0, *direction) ** 2).item()) for g in section.bar_groups]
-        I_s, EI_s = sum(own for _, own in bars), sum(E * own for E, own in bars)
-        i = math.sqrt(I_b / section.outline.area)
-        return BendingPlane(name, (direction[0], direction[1]), lengths, l0, h, i, I_b, I_s, Eb * I_b, EI_s)
+        EI, EI_s = (float(direction @ matrix[1:, 1:] @ direction) for matrix in (whole, steel))
+        i = math.sqrt(EI / whole[0, 0] if encased else (EI - EI_s) / Eb / section.outline.area)
+        return BendingPlane(name, (direction[0], direction[1]), lengths, l0, h, i, Eb, EI - EI_s, EI_s)
 
     if abs(inertia[0, 1]) <= _SKEW * math.sqrt(inertia[0, 0] * inertia[1, 1]):
         x, y = np.eye(2)
@@ -158,9 +165,17 @@ def steps(plane: BendingPlane, growth: Growth, N: float) -> list[Step]:
         Step("delta_e", delta_e, NO_UNIT, "0.15 ≤ e0/h ≤ 1.5", "8.1.15"),
         Step("phi_l", plane.phi_l, NO_UNIT, "1 + M_l1/M_1", "8.1.15"),
         Step("k_b", k_b, NO_UNIT, "0.15/(φ_l·(0.3 + δ_e))", "8.1.15"),
-        Step("I", plane.I_b, CM4, Text("concrete, about the centroid", "бетон, относительно центра тяжести"), "8.1.15"),
-        Step("I_s", plane.I_s, CM4, Text("bars, about the same axis", "арматура, относительно той же оси"), "8.1.15"),
-        Step("D", D, KNM2, "k_b·Eb·I + 0.7·Es·I_s", "8.1.15"),
+        Step(
+            "I",
+            plane.EI_b / plane.Eb,
+            CM4,
+            Text("concrete, about the centroid", "бетон, относительно центра тяжести"),
+            "8.1.15",
+        ),
+        Step(
+            "EI_s", plane.EI_s, KNM2, Text("steel, about the same axis", "арматура, относительно той же оси"), "8.1.15"
+        ),
+        Step("D", D, KNM2, "k_b·Eb·I + 0.7·EI_s", "8.1.15"),
         Step("N_cr", N_cr, KN, "π²·D/l0²", "8.1.15"),
         Step("eta", eta, NO_UNIT, "1/(1 − N/N_cr)" if plane.is_slender else "l0/i ≤ 14", "8.1.15"),
         Step("M", N * e0 * eta, KNM, "N·e0·η", "8.1.14"),

@@ -14,6 +14,7 @@ from xlnlm.errors import NoSuchState, problem
 from xlnlm.numeric import Array, Values, columns, nonzero
 from xlnlm.section import Plane, Section, forces, limits
 from xlnlm.section.equilibrium import fibre_strains, strain_plane
+from xlnlm.section.model import extremes
 from xlnlm.text import Text
 
 # What NLM_STATE can return alone: each one's unit and meaning.
@@ -95,6 +96,14 @@ def working(member: Member, N: float, Mx: float, My: float) -> tuple[list[Step],
         Step("eps_b,ult", eps_b_ult[0], NO_UNIT, Text("its limit", "предельная деформация бетона"), "8.1.30"),
         Step("ΣN", forces(section, plane).N[0], KN, Text("sum of the stresses", "сумма напряжений"), "8.1.23"),
     ]
+    for number, (steel, (corners, _)) in enumerate(section.steel_edges, 1):
+        for end, eps in zip(("min", "max"), plane.eps_0 + np.array(extremes(corners, plane.kx, plane.ky)), strict=True):
+            about = Text(
+                f"encased {steel.name}; its limit is {steel.eps_s2:.4f}",
+                f"сталь {steel.name}; предел {steel.eps_s2:.4f}",
+            )
+            steps.append(Step(f"eps_st,{end},{number}", eps[0], NO_UNIT, about))
+            steps.append(Step(f"sigma_st,{end},{number}", steel.law.held(eps)[0], MPA, steel.name))
     return steps, list(_bar_states(section, plane))
 
 

@@ -28,4 +28,4 @@ class Step(NamedTuple):
     value: Any  # a number, a text, or None where there is none
     unit: Unit = NO_UNIT
     meaning: Text | str = ""
-    clause: str = ""
+    clause: Text | str = ""

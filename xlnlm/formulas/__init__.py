@@ -1,6 +1,7 @@
 """The worksheet functions, exactly as a host calls them: mm, MPa, kN and kN·m; refusals come back as CellError."""
 
 from xlnlm.cells.cell_error import CellError
+from xlnlm.formulas.encased import NLM_ENCASED, NLM_STIFFNESS
 from xlnlm.formulas.materials import NLM_DIAGRAM, NLM_OMEGA, NLM_PROP, NLM_STRIPS, SIGMA_B, SIGMA_S
 from xlnlm.formulas.rectangles import NLM_AS, NLM_CLASS_TABLE, NLM_DETAILS, NLM_ITERATIONS, NLM_MULT
 from xlnlm.formulas.registry import REGISTRY
@@ -20,6 +21,7 @@ __all__ = [
     "NLM_DEFLECTION_LIMIT",
     "NLM_DETAILS",
     "NLM_DIAGRAM",
+    "NLM_ENCASED",
     "NLM_ITERATIONS",
     "NLM_MCRC",
     "NLM_MK",
@@ -31,6 +33,7 @@ __all__ = [
     "NLM_OUTLINE",
     "NLM_PROP",
     "NLM_STATE",
+    "NLM_STIFFNESS",
     "NLM_STRIPS",
     "NLM_UTIL",
     "NLM_WHY",

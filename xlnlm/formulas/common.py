@@ -90,7 +90,7 @@ def steps_table(steps: Iterable[Step], options: Options) -> Table:
         return value(lang) if isinstance(value, Text) else value / unit.size if is_number(value) else value
 
     lang = options.lang
-    rows = [[s.symbol, cell(s.value, s.unit), s.unit.name(lang), *header(options, s.meaning), s.clause] for s in steps]
+    rows = [[s.symbol, cell(s.value, s.unit), s.unit.name(lang), *header(options, s.meaning, s.clause)] for s in steps]
     return [header(options, *_STEP_TITLES), *rows]
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from xlnlm import materials
 from xlnlm.cells.arguments import Arg
-from xlnlm.cells.materials import read_material
+from xlnlm.cells.materials import read_any_steel, read_material
 from xlnlm.cells.options import Choice, Options
 from xlnlm.cells.quantities import LIMIT_STRAIN, STRAIN
 from xlnlm.cells.values import Table
@@ -15,9 +15,10 @@ from xlnlm.checks import strips
 from xlnlm.errors import BadInput, problem
 from xlnlm.formulas.common import CONCRETE, DIAGRAM, OPTIONS, REBAR, header, spread
 from xlnlm.formulas.registry import formula
-from xlnlm.materials import Concrete, OwnCurve
+from xlnlm.materials import Concrete, OwnCurve, Steel
 from xlnlm.materials.grades import concrete_classes
 from xlnlm.materials.law import Line
+from xlnlm.materials.structural import steel_classes, structural_steel
 from xlnlm.numeric import Values
 from xlnlm.text import Text
 
@@ -36,7 +37,8 @@ _CONCRETE_PROPERTIES: dict[str, Callable[[Concrete], float]] = {
     "gamma_b": lambda c: 1.0 if c.grade.basis.Rb else c.grade.basis.factor_on_Rb,
     "phi_b_cr": lambda c: c.grade.phi_b_cr,
 }
-_STEEL_PROPERTIES = ("Rs", "Rsc", "Es", "eps_s0", "eps_s2")
+_STEEL_PROPERTIES = ("Rs", "Rsc", "Es", "eps_s0", "eps_s2", "Ry")
+_USUAL_THICKNESS = 20.0
 
 _NOT_ITS_PROPERTY = problem(
     "{material} has no such property", "Type one of {names}", "у {material} нет такого свойства", "Допустимы {names}"
@@ -50,9 +52,21 @@ _STEEL_DIAGRAM = problem(
 
 _STRAIN = Arg("eps", STRAIN, Text("Strain; compression is positive", "Относительная деформация; сжатие — плюс"))
 _MATERIAL = Arg(
-    "material", read_material, Text("A class of concrete or of bars: B25, A500", "Класс бетона или арматуры: B25, A500")
+    "material",
+    read_material,
+    Text("Concrete, bars or structural steel: B25, A500, C345", "Бетон, арматура или сталь: B25, A500, С345"),
+)
+_ANY_STEEL = Text(
+    "A class of bars, A500, or structural steel, C345: 20 mm thick unless the option t says otherwise",
+    "Класс арматуры, A500, или сталь, С345: толщиной 20 мм, если не задан параметр t",
 )
 _SIGMA = Text("σ, MPa", "σ, МПа")
+
+
+def _steel(name: str, options: Options) -> Steel:
+    if name in steel_classes():
+        return structural_steel(name, options.given.get("t", _USUAL_THICKNESS), basis=options.basis)
+    return materials.rebar(name, options.basis)
 
 
 @formula(
@@ -70,15 +84,16 @@ def SIGMA_B(eps: Values, concrete: str, diagram: str | OwnCurve, options: Option
 
 @formula(
     Text(
-        "Stress in bars, MPa; compression is positive. Beyond the limit strain the stress is 0.",
-        "Напряжение в арматуре, МПа; сжатие — плюс. За предельной деформацией напряжение равно 0.",
+        "Stress in bars or structural steel, MPa; compression is positive. Beyond the limit strain the stress is 0.",
+        "Напряжение в арматуре или стали, МПа; сжатие — плюс. За предельной деформацией напряжение равно 0.",
     ),
-    *spread(_STRAIN, REBAR),
+    *spread(_STRAIN, replace(REBAR, reader=read_any_steel, help=_ANY_STEEL)),
     OPTIONS,
     example='-0.003, "A500"',
+    takes=("t",),
 )
 def SIGMA_S(eps: Values, rebar: str, options: Options) -> Values:
-    return materials.rebar(rebar, options.basis).law.stress(eps)
+    return _steel(rebar, options).law.stress(eps)
 
 
 @formula(
@@ -99,14 +114,15 @@ def SIGMA_S(eps: Values, rebar: str, options: Options) -> Values:
     ),
     OPTIONS,
     example='"B25", "Rb", "load=long"',
+    takes=("t",),
 )
 def NLM_PROP(material: str, name: str, options: Options) -> float:
     is_concrete = material in concrete_classes()
-    names = _CONCRETE_PROPERTIES if is_concrete else _STEEL_PROPERTIES
+    names = _CONCRETE_PROPERTIES if is_concrete else _STEEL_PROPERTIES[: None if material in steel_classes() else -1]
     BadInput.unless(name in names, _NOT_ITS_PROPERTY, "name", material=material, names=", ".join(names))
     if is_concrete:
         return _CONCRETE_PROPERTIES[name](materials.concrete(material, "2L", options.basis))
-    return getattr(materials.rebar(material, options.basis), name)
+    return getattr(_steel(material, options), "Rs" if name == "Ry" else name)
 
 
 @formula(
@@ -118,12 +134,13 @@ def NLM_PROP(material: str, name: str, options: Options) -> float:
     replace(DIAGRAM, default=None),
     OPTIONS,
     example='"B25", "3L"',
+    takes=("t",),
 )
 def NLM_DIAGRAM(material: str, diagram: str | OwnCurve | None, options: Options) -> Table:
     if material in concrete_classes():
         law = materials.concrete(material, diagram or "2L", options.basis).full_law
     else:
-        steel = materials.rebar(material, options.basis)
+        steel = _steel(material, options)
         law, own = steel.law, f"{steel.lines}L"
         BadInput.unless(diagram in (None, own), _STEEL_DIAGRAM, "diagram", material=material, own=own)
     strains = [law.start]

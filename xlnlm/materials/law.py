@@ -13,6 +13,7 @@ from xlnlm.numeric import Array, Values, clip, maximum, where
 
 # Two Gauss points integrate a straight piece exactly, moments included; six take a curved one to 1e-6.
 LINE_POINTS, CURVE_POINTS = 2, 6
+_FAR = 1e9
 _END_SLACK = 1 + 1e-9  # a limit strain that went through a spreadsheet's arithmetic is still the limit strain
 
 
@@ -89,6 +90,19 @@ class Law:
     def falls(self) -> bool:
         """Whether the stress anywhere drops as the strain grows."""
         return bool((np.diff(self.corners[1]) < -1e-9).any())
+
+    @cached_property
+    def unending(self) -> "Law":
+        """With its last stresses held, so that a solver's trial may pass the limit strain and come back."""
+
+        def extended(piece: Piece, end: float, far: float) -> list[Piece]:
+            level = isinstance(piece.stress, Line) and piece.stress.slope == 0
+            ends = sorted((far, piece.start + piece.end - end if level else end))
+            beyond = Piece(ends[0], ends[1], Line(self.held(end), 0.0))
+            return [beyond] if level else sorted([piece, beyond], key=lambda piece: piece.start)
+
+        pieces = [*self.pieces[:-1], *extended(self.pieces[-1], self.end, _FAR)]
+        return Law((*extended(pieces[0], self.start, -_FAR), *pieces[1:]) if self.start < 0 else tuple(pieces))
 
     @cached_property
     def gauss(self) -> tuple[tuple[float, float], ...]:

@@ -6,10 +6,17 @@ from xlnlm.numeric import Array
 from xlnlm.section.model import Section
 
 
-def stiffness(section: Section, Eb: float) -> Array:
-    """The matrix that turns (eps_0, kx, ky) into (N, Mx, My)."""
-    matrix = Eb * section.outline.moments(section.outline.centroid)
+def stiffness(section: Section, Eb: float, net: bool = False) -> Array:
+    """The matrix that turns (eps_0, kx, ky) into (N, Mx, My).
+
+    With `net`, as in the guide to SP 266, bars displace concrete and have their own inertia too.
+    """
+    origin = section.outline.centroid
+    matrix = Eb * section.outline.moments(origin)
+    for part in section.encased:
+        matrix += (part.steel.Es - Eb) * part.profile.outline.moments(origin)
     for group in section.bar_groups:
         places = np.hstack([np.ones_like(group.x), group.y, group.x])
-        matrix += (group.steel.Es - Eb * section.net) * group.levers @ places
+        own = sum(bar.area * bar.diameter**2 / 16 for bar in section.bars if bar.steel == group.steel) * net
+        matrix += (group.steel.Es - Eb * (net or section.net)) * (group.levers @ places + np.diag([0, own, own]))
     return matrix

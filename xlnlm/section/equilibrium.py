@@ -1,12 +1,8 @@
 """The strain plane that carries a given load (SP 63 8.1.23), with no concrete in tension."""
 
-from functools import lru_cache
-
 import numpy as np
 
 from xlnlm.errors import NOT_CONVERGED, NoSuchState, problem
-from xlnlm.materials import Law
-from xlnlm.materials.law import Line, Piece
 from xlnlm.numeric import Array, Mask, Values
 from xlnlm.roots import find_root
 from xlnlm.section import limits, rays
@@ -63,21 +59,12 @@ def fibre_strains(section: Section, plane: Plane) -> tuple[Array, Array]:
     return plane.eps_0 + most, plane.eps_0 + least
 
 
-@lru_cache(maxsize=256)
-def _unending(law: Law) -> Law:
-    """The law with its last stress held, so that a trial may pass the limit strain and come back."""
-    *others, last = law.pieces
-    if isinstance(last.stress, Line) and last.stress.slope == 0:
-        return Law((*others, last._replace(end=1e9)))
-    return Law((*law.pieces, Piece(law.end, 1e9, Line(law.held(law.end), 0.0))))
-
-
 class _Equations:
     """Equilibrium in scaled strains, in which uncracked concrete has a stiffness of about 1 in every direction."""
 
     def __init__(self, surface: LimitSurface) -> None:
         self.surface, self.section = surface, surface.section
-        self.law = _unending(self.section.concrete.law)
+        self.law = self.section.concrete.law.unending
         secant = self.law.held(1e-4) / 1e-4
         self.to_plane = surface.to_point.T * (self.section.force_scale * self.section.concrete.Rb / secant)
 

@@ -5,10 +5,12 @@ from typing import NamedTuple
 import numpy as np
 
 from xlnlm.materials import Law
-from xlnlm.numeric import Array, Values
+from xlnlm.materials.law import Line, Piece
+from xlnlm.numeric import Array, Values, columns
 from xlnlm.section.model import Section
 
 _BLOCK = 1 << 15  # Gauss points worked on at once: about what stays in the processor's cache
+_ANYWHERE_COMPRESSED = Law((Piece(0.0, 1e9, Line(1.0, 0.0)),))
 
 
 class Plane(NamedTuple):
@@ -34,11 +36,15 @@ def forces(section: Section, plane: Plane, law: Law | None = None) -> Forces:
     planes[0], planes[1], planes[2] = plane
     shape, planes = planes.shape, planes.reshape(3, -1)
     edges = section.edges if planes[2].any() else section.sloping_edges
-    step = max(_BLOCK // (len(edges[0]) * len(law.pieces) * len(law.gauss)), 1)
+    step = max(_BLOCK // ((len(edges[0]) + section.steel_corners) * len(law.pieces) * len(law.gauss)), 1)
     result = np.empty_like(planes)
     for i in range(0, planes.shape[1], step):
         block = planes[:, i : i + step]
         result[:, i : i + step] = over_polygon(edges, law, *block) + _over_bars(section, law, *block)
+        for steel, around in section.steel_edges:  # it displaces the concrete
+            result[:, i : i + step] += over_polygon(around, steel.law.unending, *block) - over_polygon(
+                around, law, *block
+            )
     return Forces(*result.reshape(shape))
 
 
@@ -76,6 +82,11 @@ def over_polygon(edges: tuple[Array, Array], law: Law, eps_0: Array, kx: Array, 
     su, sut = (u * m0 + du * m1) * dv, (u * m1 + du * m2) * dv
     N, Mv, Mu = su.sum(0), (v * su + dv * sut).sum(0), (u * su + du * sut).sum(0) / 2
     return np.array([N, Mv * cos - Mu * sin, Mv * sin + Mu * cos])
+
+
+def part_beyond(edges: tuple[Array, Array], level: Array, up: Values, right: Values) -> Array:
+    """Rows ∬dA, ∬y·dA and ∬x·dA over the part of a polygon where up·y + right·x exceeds `level`."""
+    return over_polygon(edges, _ANYWHERE_COMPRESSED, *columns(-level, up, right))
 
 
 def _over_bars(section: Section, law: Law, eps_0: Array, kx: Array, ky: Array) -> Array:

@@ -13,8 +13,10 @@ from xlnlm.errors import BadInput, problem
 from xlnlm.materials import Concrete, Steel
 from xlnlm.numeric import Array, Values
 from xlnlm.section.outline import Outline
+from xlnlm.section.profiles import Profile
 
 _TOUCH = 1e-6  # mm: bars may touch the face or each other
+_MOST_STEEL = 90  # per cent of the outline
 _LEVELS_AT_ONCE = 1 << 18
 
 _BAR_OUTSIDE = problem(
@@ -30,10 +32,28 @@ _BARS_OVERLAP = problem(
     "Сдвиньте или уберите один из них",
 )
 MOSTLY_STEEL = problem(
-    "the bars take up {share:.0f} % of the section",
+    "the steel takes up {share:.0f} % of the section",
     "Areas are in mm², and b and h in mm",
     "арматура занимает {share:.0f} % сечения",
     "Площади задаются в мм², а b и h в мм",
+)
+_STEEL_OUTSIDE = problem(
+    "the encased steel reaches outside the outline",
+    "Enlarge the outline, which includes any steel at the face, or turn the steel",
+    "жёсткая арматура выходит за контур сечения",
+    "Увеличьте контур (он включает и сталь, выходящую на грань) или поверните профиль",
+)
+_STEEL_OVERLAPS = problem(
+    "two parts of the encased steel overlap",
+    "A plate's x and y are its centre; the other shapes stand at the centroid",
+    "части жёсткой арматуры пересекаются",
+    "x и y листа — это его центр; остальные профили стоят в центре тяжести сечения",
+)
+_BAR_IN_STEEL = problem(
+    "the bar at ({x:g}, {y:g}) clashes with the encased steel",
+    "Move the bar, or choose smaller steel",
+    "стержень в точке ({x:g}; {y:g}) пересекается с жёсткой арматурой",
+    "Сдвиньте стержень или уменьшите профиль",
 )
 _NO_AREA = problem(
     "the bar at ({x:g}, {y:g}) has no area",
@@ -72,6 +92,13 @@ class BarGroup(NamedTuple):
         return eps_0 + kx * self.y + ky * self.x
 
 
+class Encased(NamedTuple):
+    """Structural steel, in its place. It always displaces the concrete, and may form part of the face."""
+
+    profile: Profile
+    steel: Steel
+
+
 @dataclass(frozen=True, eq=False)
 class Section:
     """With `net`, bars displace the concrete that they stand in."""
@@ -80,11 +107,14 @@ class Section:
     concrete: Concrete
     bars: tuple[Bar, ...] = ()
     net: bool = False
+    encased: tuple[Encased, ...] = ()
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "bars", tuple(self.bars))
         if self.bars:
             _check_bars(self.outline, self.bars)
+        if self.encased:
+            _check_steel(self)
 
     @cached_property
     def edges(self) -> tuple[Array, Array]:
@@ -99,8 +129,21 @@ class Section:
 
     @cached_property
     def corners(self) -> Array:
-        """Rows of (x, y) from the centroid: the fibres that may be the most strained."""
-        return _hull(np.array(self.outline.shell) - self.outline.centroid)
+        """Rows of (x, y) from the centroid: the concrete's fibres that may be the most strained."""
+        import shapely
+
+        concrete: shapely.Geometry = self.outline.polygon
+        for part in self.encased:
+            concrete = shapely.difference(concrete, part.profile.outline.polygon, grid_size=_TOUCH)
+        return _hull(shapely.get_coordinates(concrete) - self.outline.centroid)
+
+    @cached_property
+    def steel_edges(self) -> tuple[tuple[Steel, tuple[Array, Array]], ...]:
+        return tuple((part.steel, part.profile.outline.edges(self.outline.centroid)) for part in self.encased)
+
+    @cached_property
+    def steel_corners(self) -> int:
+        return sum(len(first) for _, (first, _) in self.steel_edges)
 
     @cached_property
     def bar_groups(self) -> tuple[BarGroup, ...]:
@@ -121,15 +164,19 @@ class Section:
     @cached_property
     def steel_fibres(self) -> tuple[tuple[Steel, Array], ...]:
         """Each steel, with the points where it may be the most strained."""
-        return tuple((group.steel, group.outer) for group in self.bar_groups)
+        bars = ((group.steel, group.outer) for group in self.bar_groups)
+        return (*bars, *((steel, _hull(first)) for steel, (first, _) in self.steel_edges))
 
     def in_materials(self, concrete: Concrete, steel: Callable[[Steel], Steel]) -> "Section":
-        return replace(self, concrete=concrete, bars=tuple(bar._replace(steel=steel(bar.steel)) for bar in self.bars))
+        bars = tuple(bar._replace(steel=steel(bar.steel)) for bar in self.bars)
+        encased = tuple(part._replace(steel=steel(part.steel)) for part in self.encased)
+        return replace(self, concrete=concrete, bars=bars, encased=encased)
 
     @cached_property
     def force_scale(self) -> float:
         """About the squash load: what a residual force is measured against."""
-        return self.outline.area * self.concrete.Rb + sum(bar.area * bar.steel.Rs for bar in self.bars)
+        steel = sum(part.profile.outline.area * part.steel.Rs for part in self.encased)
+        return self.outline.area * self.concrete.Rb + steel + sum(bar.area * bar.steel.Rs for bar in self.bars)
 
 
 def extremes(points: Array, kx: Values, ky: Values) -> tuple[Array, Array]:
@@ -148,6 +195,21 @@ def _hull(points: Array) -> Array:
 
     corners = shapely.get_coordinates(shapely.MultiPoint(points).convex_hull)
     return corners[:-1] if len(corners) > 2 else corners
+
+
+def _check_steel(section: Section) -> None:
+    import shapely
+
+    parts, concrete = [part.profile.outline.polygon for part in section.encased], section.outline.polygon
+    steel = shapely.union_all(parts)
+    noise = _TOUCH * steel.length
+    BadInput.unless(steel.difference(concrete).area <= noise, _STEEL_OUTSIDE, "section")
+    BadInput.unless(sum(part.area for part in parts) <= steel.area + noise, _STEEL_OVERLAPS, "section")
+    share = 100 * steel.area / concrete.area
+    BadInput.unless(share <= _MOST_STEEL, MOSTLY_STEEL, "section", share=share)
+    for bar in section.bars:
+        clear = steel.distance(shapely.Point(bar.x, bar.y)) > max(bar.diameter / 2 - _TOUCH, 0.0)
+        BadInput.unless(clear, _BAR_IN_STEEL, "section", x=bar.x, y=bar.y)
 
 
 def _check_bars(outline: Outline, bars: tuple[Bar, ...]) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -53,6 +53,10 @@ class Outline:
         BadInput.unless(corners <= MOST_CORNERS, _TOO_FEW, "section", most=MOST_CORNERS)
         BadInput.unless(outline.polygon.is_valid, _HOLE_OUTSIDE, "section")
         return outline
+
+    @classmethod
+    def of_polygon(cls, polygon: Any) -> "Outline":
+        return cls.of(polygon.exterior.coords, [hole.coords for hole in polygon.interiors])
 
     @classmethod
     def rectangle(cls, b: float, h: float) -> "Outline":

@@ -9,7 +9,7 @@ from xlnlm.section.outline import Outline, Point
 
 _CIRCLE_SIDES = 96  # of equal area; the inertia is then true to 1e-7 and the diameter to 0.04 %
 
-_PROPORTIONS = problem(
+PROPORTIONS = problem(
     "these sizes make no such shape: it needs {rule}",
     "Check the order of the sizes",
     "при таких размерах фигура невозможна: нужно {rule}",
@@ -61,12 +61,12 @@ def _rect(b: float, h: float) -> list[list[Point]]:
 
 
 def _tee(bf: float, hf: float, b: float, h: float) -> list[list[Point]]:
-    BadInput.unless(bf >= b and hf < h, _PROPORTIONS, "section", rule="bf ≥ b, hf < h")
+    BadInput.unless(bf >= b and hf < h, PROPORTIONS, "section", rule="bf ≥ b, hf < h")
     return _symmetric((0, b), (h - hf, b), (h - hf, bf), (h, bf))
 
 
 def _ibeam(bf: float, hf: float, b: float, h: float, bf2: float, hf2: float) -> list[list[Point]]:
-    BadInput.unless(min(bf, bf2) >= b and hf + hf2 < h, _PROPORTIONS, "section", rule="bf ≥ b, bf2 ≥ b, hf + hf2 < h")
+    BadInput.unless(min(bf, bf2) >= b and hf + hf2 < h, PROPORTIONS, "section", rule="bf ≥ b, bf2 ≥ b, hf + hf2 < h")
     return _symmetric((0, bf2), (hf2, bf2), (hf2, b), (h - hf, b), (h - hf, bf), (h, bf))
 
 
@@ -86,7 +86,7 @@ def _circle(D: float) -> list[list[Point]]:
 
 
 def _ring(D: float, d: float) -> list[list[Point]]:
-    BadInput.unless(d < D, _PROPORTIONS, "section", rule="d < D")
+    BadInput.unless(d < D, PROPORTIONS, "section", rule="d < D")
     return [_round(D / 2, D), _round(D / 2, d)]
 
 

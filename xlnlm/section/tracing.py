@@ -1,6 +1,6 @@
 """A section as one unbroken line, since a chart's gaps work differently in each spreadsheet.
 
-The line reaches each hole and bar by a short lead from the nearest face, and returns the same way. A point is given
+The line reaches each hole, bar and steel shape by a short lead, and returns the same way. A point is given
 twice where a lead begins, so a chart that can leave gaps may leave one there.
 """
 
@@ -21,7 +21,7 @@ _BAR_SIDES = 12
 def trace(section: Section) -> list[Point]:
     import shapely
 
-    rings = section.outline.rings
+    rings = [*section.outline.rings, *(ring for part in section.encased for ring in part.profile.outline.rings)]
     lines = [shapely.LinearRing(ring) for ring in rings]
     detours: list[list[tuple[float, list[Point]]]] = [[] for _ in rings]
     for bars in section.bar_lots:

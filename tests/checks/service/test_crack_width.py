@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from tests.helpers import L_SHAPE, MATERIALS, STRIP, S, refused, steps
-from xlnlm.formulas import NLM_ACRC, NLM_CRACKS, NLM_MCRC, NLM_STATE
+from xlnlm.formulas import NLM_ACRC, NLM_CRACKS, NLM_MCRC, NLM_MK, NLM_STATE
 from xlnlm.hosts.libreoffice.worker import answer
 
 METHODS = ["ndm", "sp63", "kolchunov"]
@@ -52,7 +52,7 @@ def test_the_stretched_area_follows_the_outline_and_bars_count_by_their_strain()
     assert steps(NLM_CRACKS(tee, -50, None, 0, "method=sp63"))["A_bt"] == approx(60000 + 200 * 90, rel=0.02)
     assert steps(NLM_CRACKS(tee, -50))["d_s"] == approx((400 + 100) / 30)
     found = steps(NLM_CRACKS(f"{S}; bottom 2d25 110 50", 200))
-    x = NLM_STATE(f"{S}; bottom 2d25 110 50", 0, 200, 0, "x", "values=normative diagram=3L")
+    x = next(row[5] for row in NLM_MK(f"{S}; bottom 2d25 110 50") if row[-1] == "cracking")
     assert found["A_s"] == approx(math.pi * 25**2 / 4 * (3 + 2 * (490 - x) / (550 - x)))
 
 

@@ -8,12 +8,10 @@ from xlnlm.checks.service import cracking
 from xlnlm.checks.service.cracking import FORMULAS, Onset
 from xlnlm.checks.service.variants import linear_cracked
 from xlnlm.errors import BadInput, NoSuchState, problem
-from xlnlm.materials import Law
-from xlnlm.materials.law import Line, Piece
 from xlnlm.numeric import Array, Mask, nonzero
 from xlnlm.section import Plane, Section
 from xlnlm.section.equilibrium import fibre_strains, strain_plane
-from xlnlm.section.integrator import over_polygon
+from xlnlm.section.integrator import part_beyond
 from xlnlm.section.model import extremes
 from xlnlm.section.shapes import Shape
 
@@ -21,7 +19,6 @@ PHI_LONG = 1.4
 LEAST_PSI = 0.2  # its value at M_crc; it serves a long-term part that is smaller than that
 PLAIN_BARS = ("A240",)
 _SENSITIVE_BARS = ("A800", "A1000")
-_EVERYWHERE = Law((Piece(0.0, 1e9, Line(1.0, 0.0)),))
 
 YIELDED = problem(
     "the bars are past yield under this service load",
@@ -99,53 +96,67 @@ def _opening(section: Section, method: str, first: Onset, cracked: Mask, N: Arra
     if not cracked.any():
         return Opening(first, *np.zeros((10, N.size)))
     NoSuchState.unless(~cracked | bool(section.bars), NO_BARS_AT_CRACK, "section")
-    beyond = cracked & cracking.is_cracked(first, N, M)
-    N, M = N * cracked, M * cracked
-    model = linear_cracked(section) if method == FORMULAS else section
-    groups, cases = section.bar_groups, np.arange(N.size)
-    steels = [group.steel for group in groups for _ in group.x]
-    x, y = (np.concatenate([getattr(group, axis) for group in groups]) for axis in "xy")
-    area = np.concatenate([group.levers[0] for group in groups])[:, None]
-    diameter = np.array([bar.diameter for group in groups for bar in section.bars if bar.steel == group.steel])[:, None]
-
-    def stresses(plane: Plane) -> Array:
-        return -np.concatenate([group.steel.law.held(group.strains(*plane)) for group in model.bar_groups])
-
+    beyond, N, M = cracked & cracking.is_cracked(first, N, M), N * cracked, M * cracked
     # Before the solver, which would only say that such a section is overloaded.
-    low, high = extremes(section.corners, np.ones(1), np.zeros(1))
-    has_bars = np.where(M >= 0, y.min() <= (low + high) / 2 + 1e-6, y.max() >= (low + high) / 2 - 1e-6)
+    has_bars = np.where(M >= 0, has_bars_at(section, 1.0), has_bars_at(section, -1.0))
     NoSuchState.unless(has_bars | (N < 0) | ~beyond, NO_BARS_AT_CRACK, "M")
-    plane = strain_plane(model, N, M)
-    strain = -(plane.eps_0 + plane.kx * y + plane.ky * x)
-    yields_at = np.array([steel.Rs / steel.Es if method == FORMULAS else steel.eps_s0 for steel in steels])[:, None]
-    NoSuchState.unless((strain <= yields_at * (1 + 1e-9)).all(0), YIELDED, "M")
 
-    # Depths run from the most stretched fibre, square to the neutral axis.
+    model = linear_cracked(section) if method == FORMULAS else section
+    plane = strain_plane(model, N, M)
+    for steel, points in section.steel_fibres:
+        yields_at = steel.Rs / steel.Es if method == FORMULAS else steel.eps_s0
+        NoSuchState.unless(
+            -plane.eps_0 - extremes(points, plane.kx, plane.ky)[0] <= yields_at * (1 + 1e-9), YIELDED, "M"
+        )
+    bars = [bar for group in section.bar_groups for bar in section.bars if bar.steel == group.steel]
+    strains = np.concatenate([group.strains(*plane) for group in section.bar_groups])
+    governing, opens = (strains.argmin(0), np.arange(N.size)), strains.min(0) < 0
+
+    def stress(plane: Plane) -> Array:
+        stresses = np.concatenate([group.steel.law.held(group.strains(*plane)) for group in model.bar_groups])
+        return np.maximum(-stresses[governing], 0.0)
+
+    sigma_s = stress(plane)
+    sigma_crc = stress(strain_plane(model, np.where(beyond, first.N, N), np.where(beyond, first.M, M)))
+    psi_s = np.clip(1 - 0.8 * sigma_crc / nonzero(sigma_s), LEAST_PSI, 1.0)
+    A_s, d_s, A_bt, l_s = _spacing(section, plane, first.stretched, opens)
+    Es, phi_2 = np.array([(bar.steel.Es, 0.8 if bar.steel.name in PLAIN_BARS else 0.5) for bar in bars])[governing[0]].T
+    phi_3 = np.where(N < 0, 1.2, 1.0)
+    width = phi_2 * phi_3 * psi_s * sigma_s / Es * l_s
+    return Opening(first, sigma_s, sigma_crc, psi_s, A_s, d_s, A_bt, l_s, phi_2, phi_3, width)
+
+
+def has_bars_at(section: Section, sense: float) -> bool:
+    """Whether there is steel in the half of the depth that a moment of this sense stretches."""
+    middle = (sense * section.corners[:, 1]).max() - np.ptp(section.corners[:, 1]) / 2
+    return any((sense * points[:, 1]).min() <= middle + 1e-6 for _, points in section.steel_fibres)
+
+
+def _spacing(section: Section, plane: Plane, stretched: Array, opens: Mask) -> tuple[Array, Array, Array, Array]:
+    """A_s, d_s, A_bt and l_s: SP 63 8.2.17, with the bars weighted by their strain as in 5.8 of the guide to SP 266.
+
+    `stretched` is the share of the depth that is in tension just before cracking.
+    """
     most, least = fibre_strains(section, plane)
     level = most - least <= 1e-6 * np.abs(least)
     up = np.array([np.where(level, 1.0, plane.kx), np.where(level, 0.0, plane.ky)])
     up /= np.hypot(*up)
     low, high = extremes(section.corners, *up)
-    depth = y * up[0] + x * up[1] - low
-    bar = strain.argmax(0)
-    opens = strain[bar, cases] > 0
-    near = depth <= (high - low) / 2 + 1e-3
-    NoSuchState.unless(near[bar, cases] | ~opens | level, NO_BARS_AT_CRACK, "M")
-    counted = area * near * np.maximum(strain, 0.0) / nonzero(strain[bar, cases])
-    BadInput.unless(~((counted > 0) & (diameter == 0)).any(0), NEEDS_DIAMETER, "section")
+    x, y, area, diameter = np.array([(*bar[:3], bar.diameter) for bar in section.bars]).T[:, :, None]
+    x0, y0 = section.outline.centroid
+    depth, h = (y - y0) * up[0] + (x - x0) * up[1] - low, high - low  # from the most stretched fibre
+    a = depth.min(0)
+    NoSuchState.unless((a <= h / 2 + 1e-3) | ~opens | level, NO_BARS_AT_CRACK, "M")
 
+    axis = np.maximum(stretched * h, 2 * np.abs(a) + 1e-6)
+    counted = area * opens * (depth <= h / 2 + 1e-3) * np.maximum((axis - depth) / (axis - a), 0.0)
+    BadInput.unless(~((counted > 0) & (diameter == 0)).any(0), NEEDS_DIAMETER, "section")
     A_s = counted.sum(0)
     d_s = A_s / nonzero((counted / nonzero(diameter)).sum(0))
-    a = (counted * depth).sum(0) / nonzero(A_s)
-    x_t = np.minimum(np.maximum(first.stretched * (high - low), 2 * a), (high - low) / 2)
-    A_bt = over_polygon(section.edges, _EVERYWHERE, low + x_t, -up[0], -up[1])[0]
-    l_s = np.minimum(np.maximum(0.5 * A_bt / nonzero(A_s) * d_s, np.maximum(10 * d_s, 100)), np.minimum(40 * d_s, 400))
 
-    sigma_s = stresses(plane)[bar, cases] * opens
-    at_onset = strain_plane(model, np.where(beyond, first.N, N), np.where(beyond, first.M, M))
-    sigma_crc = np.maximum(stresses(at_onset)[bar, cases], 0.0)
-    psi_s = np.clip(1 - 0.8 * sigma_crc / nonzero(sigma_s), LEAST_PSI, 1.0)
-    phi_2 = np.array([0.8 if steel.name in PLAIN_BARS else 0.5 for steel in steels])[bar]
-    phi_3 = np.where(N < 0, 1.2, 1.0)
-    width = phi_2 * phi_3 * psi_s * sigma_s / np.array([steel.Es for steel in steels])[bar] * l_s
-    return Opening(first, sigma_s, sigma_crc, psi_s, A_s, d_s, A_bt, l_s, phi_2, phi_3, width)
+    def within(edges: tuple[Array, Array]) -> Array:
+        return part_beyond(edges, -low - np.minimum(axis, h / 2), *-up)[0]
+
+    A_bt = within(section.edges) - sum(within(edges) for _, edges in section.steel_edges)
+    l_s = np.maximum(0.5 * A_bt / nonzero(A_s) * d_s, np.maximum(10 * d_s, 100))
+    return A_s, d_s, A_bt, np.minimum(l_s, np.minimum(40 * d_s, 400))

@@ -37,7 +37,7 @@ class Onset(NamedTuple):
     sense: Array
     N: Array
     M: Array
-    stretched: Array  # the share of the depth that is in tension just before
+    stretched: Array  # the share of the depth that is in tension just before; over 1 in a tie
 
 
 class Reduced(NamedTuple):
@@ -132,4 +132,4 @@ def _elastic_share(section: Section, N: Array, M: Array) -> Array:
 
 def _share(section: Section, plane: Plane) -> Array:
     most, least = fibre_strains(section, plane)
-    return np.clip(-least / np.maximum(most - least, 1e-30), 0.0, 1.0)
+    return np.clip(-least / np.maximum(most - least, 1e-30), 0.0, 1e9)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from xlnlm.checks.service import cracking, curve
-from xlnlm.checks.service.crack_width import LEAST_PSI, NO_BARS_AT_CRACK, YIELDED
+from xlnlm.checks.service.crack_width import LEAST_PSI, NO_BARS_AT_CRACK, YIELDED, has_bars_at
 from xlnlm.checks.service.cracking import FORMULAS
 from xlnlm.checks.service.schemes import Scheme
 from xlnlm.checks.service.variants import linear_cracked, long_term, never_cracking
@@ -91,9 +91,7 @@ def _elastic_range(section: Section, sense: float) -> tuple[float, bool]:
 
 
 def _require_elastic_bars(section: Section, sense: float, M: Array, cracked: Mask) -> None:
-    levels = np.array([y for _, points in section.steel_fibres for y in sense * points[:, 1]])
-    middle = (sense * section.corners[:, 1]).max() - np.ptp(section.corners[:, 1]) / 2
-    NoSuchState.unless(~cracked | bool((levels <= middle + 1e-6).any()), NO_BARS_AT_CRACK, "M")
+    NoSuchState.unless(~cracked | has_bars_at(section, sense), NO_BARS_AT_CRACK, "M")
     most, yields = _elastic_range(section, sense)
     cause = YIELDED if yields else curve.TOO_LARGE
     NoSuchState.unless(~cracked | (most * (1 + 1e-9) >= M), cause, "M", M=sense * M / 1e6, most=most / 1e6)

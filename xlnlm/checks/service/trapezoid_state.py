@@ -70,7 +70,7 @@ class Trapezoid:
         BadInput.unless(
             self.shape.kind in ("rect", "trapezoid") and not self.section.outline.holes, OUT_OF_SCOPE, "method"
         )
-        BadInput.unless(not self.section.net, OUT_OF_SCOPE, "net")
+        BadInput.unless(not (self.section.net or self.section.encased), OUT_OF_SCOPE, "method")
 
     @property
     def h(self) -> float:

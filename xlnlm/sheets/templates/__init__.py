@@ -1,6 +1,6 @@
 """The template workbooks. One that is listed here is built, shipped, offered by `xlnlm new` and tested."""
 
-from xlnlm.sheets.templates import class_report, diagrams, section, service, slab, specimens, strength
+from xlnlm.sheets.templates import class_report, diagrams, encased, section, service, slab, specimens, strength
 
 TEMPLATES = (
     strength.TEMPLATE,
@@ -8,6 +8,7 @@ TEMPLATES = (
     class_report.TEMPLATE,
     section.TEMPLATE,
     *service.TEMPLATES,
+    encased.TEMPLATE,
     *specimens.TEMPLATES,
     *slab.TEMPLATES,
 )

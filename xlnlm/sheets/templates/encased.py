@@ -1,0 +1,182 @@
+"""encased.xlsx: a column with encased steel, by the guide to SP 266 and by the deformation model."""
+
+from typing import Any, NamedTuple
+
+from xlnlm.sheets import labels
+from xlnlm.sheets.kit import Book, Column, Field, Form, Formula, Page, Series, Table, Template, styles, xy_chart
+from xlnlm.sheets.kit.form import INPUT_OK, INPUT_PROBLEM
+from xlnlm.sheets.kit.tables import drawable, first_failure
+from xlnlm.sheets.templates import drawn, fields
+from xlnlm.text import Text
+
+_TITLE = Text("Column with encased steel", "Колонна с жёсткой арматурой")
+_SUBTITLE = Text(
+    "By the 2019 guide to SP 266.1325800.2016, and by the deformation model of SP 63.13330. Choose a column of inputs; "
+    "the xlnlm add-in does the rest. Compression is positive.",
+    "По методическому пособию 2019 года к СП 266.1325800.2016 и по деформационной модели СП 63.13330. Выберите столбец "
+    "исходных данных, остальное сделает надстройка xlnlm. Сжатие — плюс.",
+)
+_HINT = Text(
+    "Steel, in mm: encased 40K2 · encased i h b tw tf · encased cross h b tw tf · encased box b h t · encased solid b h "
+    "· encased plate x y b h; add turned for a quarter turn. For a sustained load keep load=long creep=yes.",
+    "Жёсткая арматура, в мм: профиль 40К2 · профиль двутавр h b tw tf · крест h b tw tf · короб b h t · сердечник b h · "
+    "лист x y b h; слово «повёрнут» поворачивает на 90°. При длительной нагрузке оставьте load=long creep=yes.",
+)
+_CHART_NOTE = Text(
+    "Both curves are for the section alone, with My = 0. The guide's is its moment at each N, about the centroid. It "
+    "steps where a flange or web falls on the neutral axis, and may then lie outside the model's.",
+    "Обе кривые построены для сечения без учёта гибкости при My = 0. Кривая пособия — его момент при каждой N "
+    "относительно центра тяжести. Когда полка или стенка попадает на нейтральную ось, она делает скачок и может выйти "
+    "за кривую модели.",
+)
+_CHOICES = (Text("Example 1", "Пример 1"), Text("Example 2", "Пример 2"), Text("Your own", "Свои данные"))
+_GUIDE, _MODEL = Text("By the guide", "По пособию"), Text("Deformation model", "Деформационная модель")
+_LOAD, _STEPS = Text("Load", "Нагрузка"), Text("Steps", "Расчёт")
+_ULTIMATE = Text("Ultimate N, kN", "Предельная N, кН")
+
+
+class _Inputs(NamedTuple):
+    statements: list[tuple[str, ...]]
+    numbers: tuple[float | None, ...]
+
+
+_NUMBERS = {
+    "N": labels.with_unit("N", labels.KN),
+    "Mx": labels.with_unit("Mx", labels.KNM),
+    "My": labels.with_unit("My", labels.KNM),
+    "L": Text("Length L, mm", "Длина L, мм"),
+    "l0": Text("Effective l0, mm", "Расчётная l0, мм"),
+    "phi": Text("φ (optional)", "φ (необязательно)"),
+}
+_SOLID = Text("solid 62 62", "сердечник 62 62")
+
+
+def _column(
+    size: str, concrete: str, rebar: str, bars: str, steel: str, shape: Any, *given: str
+) -> list[tuple[Any, ...]]:
+    named = zip(
+        ("rect", "concrete", "rebar", "perimeter", "steel", "encased"),
+        (size, concrete, rebar, bars, steel, shape),
+        strict=True,
+    )
+    return [
+        *((drawn.keyword(key), value) for key, value in named),
+        ("load=long creep=yes",),
+        *((text,) for text in given),
+    ]
+
+
+_COLUMNS = (
+    _Inputs(
+        _column("700 700", "B30", "A500", "8d40 60", "C345", "40K6", "Ry=310"), (7700, 490.5, 196.2, 3000, 2100, None)
+    ),
+    _Inputs(
+        _column("150 150", "B80", "A400", "4d8 20", "C255", _SOLID, "Rb=51.3 Ry=245", "Rs=400 Rsc=400"),
+        (650, 14, 0, 600, 600, 0.92),
+    ),
+    _Inputs(_column("600 600", "B30", "A500", "4d25 50", "C345", "30K2"), (4000, 300, 0, 4200, 4200, None)),
+)
+_WIDTHS = [17, 13, 13, 13, 13, 13, 13]
+_STEP_WIDTHS = [14, 13, 8, 56, 16]
+_STATEMENT_ROWS, _CHART_ROWS = 11, 17
+_STEP_ROWS, _MODEL_POINTS, _GUIDE_POINTS = 60, 80, 30
+
+
+def _write(book: Book) -> None:
+    page, steps = book.page(Text("Column", "Колонна"), _WIDTHS), book.page(_STEPS, _STEP_WIDTHS)
+    working = book.page(labels.WORKING, [12] * 8)
+    form = Form(page)
+    choice = Field("in_column", Text("Check", "Проверить"), _CHOICES[0], None, _CHOICES)
+    top = form.block(page.title(_TITLE, _SUBTITLE), 0, [choice], width=2) + 1
+    row = page.note(_write_inputs(page, top, working), _HINT)
+
+    looks = [
+        styles.LABEL,
+        styles.CELL | {"num_format": "0.0###", "shrink": True},
+        styles.CELL,
+        styles.LABEL | styles.SMALL | {"shrink": True},
+        styles.CELL | styles.SMALL,
+    ]
+    first = steps.heading(0, _TITLE)
+    steps.array((first, 0), _STEP_ROWS, Formula("NLM_ENCASED(in_section,used_N,used_Mx,used_My,column_options)"), looks)
+    book.define("out_symbols", steps.address(first, 0, _STEP_ROWS))
+    book.define("out_values", steps.address(first, 1, _STEP_ROWS))
+
+    rules = [(fields.ADDIN_LOADED, fields.NO_ADDIN), (f"ISNUMBER({_found('util')})", drawn.REFUSED), drawn.DRAWN_WHOLE]
+    row = page.status(row, f"IF({INPUT_OK},{first_failure(page, rules)},{INPUT_PROBLEM})")
+    row = _write_results(page, row) + 1
+    below = form.write_checks(working, _STATEMENT_ROWS + len(_NUMBERS) + 2)
+    working.print_to(below)
+    drawn.write_picture(page, (row, 0), (3, _CHART_ROWS), working, (below + 1, 9))
+    page.print_to(page.note(_write_chart(page, row, working, below + 1), _CHART_NOTE))
+
+
+def _found(symbol: str) -> str:
+    return f'INDEX(out_values,MATCH("{symbol}",out_symbols,0))'
+
+
+def _write_inputs(page: Page, top: int, working: Page) -> int:
+    """Three columns of inputs, and on the working sheet the chosen one."""
+    book, rows = page.book, _STATEMENT_ROWS + len(_NUMBERS)
+    page.put(top + 1, 0, drawn.TITLE, styles.LABEL, rows=_STATEMENT_ROWS)
+    for row, label in enumerate(_NUMBERS.values(), top + 1 + _STATEMENT_ROWS):
+        page.put(row, 0, label, styles.LABEL)
+    for number, (title, inputs) in enumerate(zip(_CHOICES, _COLUMNS, strict=True)):
+        texts = [" ".join(map(book.say, words)) for words in inputs.statements]
+        page.put(top, 1 + 2 * number, title, styles.HEADER, 2)
+        page.highlight(page.cell(top, 1 + 2 * number), f"{page.cell(top, 1 + 2 * number)}=in_column", styles.GOOD)
+        for row, value in enumerate([*texts, *[None] * (_STATEMENT_ROWS - len(texts)), *inputs.numbers], top + 1):
+            page.put(row, 1 + 2 * number, value, styles.INPUT | {"shrink": True}, 2)
+    book.define("in_columns", page.address(top + 1, 1, rows, 6))
+
+    first = working.heading(0, fields.FOR_ADDIN)
+    chosen = f"MATCH(in_column,{page.address(top, 1, 1, 6)},0)"
+    for index, key in enumerate([None] * _STATEMENT_ROWS + list(_NUMBERS)):
+        value = drawn.unless_empty(f"INDEX(in_columns,{index + 1},{chosen})", "0" if key in ("Mx", "My") else '""')
+        working.cells(first + index, 0, [key, Formula(value)], styles.LABEL | {"shrink": True})
+        if key:
+            book.define(f"used_{key}", working.address(first + index, 1))
+    book.define(drawn.SECTION, working.address(first, 1, _STATEMENT_ROWS))
+    book.define("column_options", working.address(first + rows - 3, 0, 3, 2))
+    return top + 1 + rows
+
+
+def _write_results(page: Page, row: int) -> int:
+    passes, fails = map(page.book.quote, (labels.PASSES, labels.FAILS))
+    for column, title in zip((1, 3, 5), (_ULTIMATE, labels.UTILISATION, labels.VERDICT), strict=True):
+        page.put(row, column, title, styles.HEADER, 2)
+    for at, (title, name, N, ratio) in enumerate(
+        ((_GUIDE, "guide", "N_xy", "N/N_xy"), (_MODEL, "model", "N_model", "util")), row + 1
+    ):
+        page.put(at, 0, title, styles.LABEL | {"shrink": True})
+        page.put(at, 1, Formula(_found(N)), styles.RESULT | styles.digits(1), 2)
+        page.put(at, 3, Formula(_found(ratio)), styles.RESULT | styles.digits(3), 2)
+        page.put(at, 5, Formula(f"IF({page.cell(at, 3)}<=1,{passes},{fails})"), styles.RESULT | styles.BAD, 2)
+        page.highlight(page.cell(at, 5), f"{page.cell(at, 5)}={passes}", styles.GOOD)
+        page.book.define(f"out_N_{name}", page.address(at, 1))
+        page.book.define(f"out_verdict_{name}", page.address(at, 5))
+    return row + 3
+
+
+def _write_chart(page: Page, row: int, working: Page, top: int) -> int:
+    N, M = drawn.points(working, (top, 0), f"NLM_NM(in_section,0,{_MODEL_POINTS})", _MODEL_POINTS)
+    sense, squash = "IF(N(used_Mx)<0,-1,1)", f"{_found('N_ult')}/{_found('phi')}"
+    moment = f'INDEX(NLM_ENCASED(in_section,[N],{sense}*[N]),MATCH("M_0,x",out_symbols,0),2)'
+    columns = [
+        Column("share", "N/N_max", lambda i: (i + 0.2) / _GUIDE_POINTS, styles.digits(3)),
+        Column("N", "N", drawable(f"[share]*{squash}"), styles.digits(1)),
+        Column("found", "M", moment, styles.digits(1)),
+        Column("M", "M", drawable(f"IF([found]>0,{sense}*[found],NA())"), styles.digits(1)),
+    ]
+    guide = Table(working, top, 4, columns, _GUIDE_POINTS)
+    load = Table(working, guide.write() + 1, 4, [Column(key, key, drawable(f"used_{key}+0")) for key in ("N", "Mx")], 1)
+    load.write()
+    series = [
+        Series(_MODEL, M, N),
+        Series(_GUIDE, guide.span("M"), guide.span("N")),
+        Series(_LOAD, load.span("Mx"), load.span("N"), False, True, styles.BAD["font_color"]),
+    ]
+    return xy_chart(page, (row, 3), (4, _CHART_ROWS), ("N – Mx", _NUMBERS["Mx"], _NUMBERS["N"]), series)
+
+
+TEMPLATE = Template("encased", _TITLE, _write, needs_addin=True)
