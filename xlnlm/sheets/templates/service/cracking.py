@@ -1,0 +1,126 @@
+"""Zhemchuev's tables 66 and 67: the cracking moment by SP 63 8.2.11 and 8.2.12, beside those of the diagrams."""
+
+from xlnlm.sheets.kit import Book, Step, styles
+from xlnlm.sheets.labels import KNM, MM, MM2, MPA, with_unit
+from xlnlm.sheets.templates.service import layout
+from xlnlm.sheets.templates.service.layout import FORCE, LENGTH, RATIO, WHOLE, label, shown
+from xlnlm.text import Text
+
+CM3, CM4 = Text("cm³", "см³"), Text("cm⁴", "см⁴")
+
+_SHEET = "66-67 M_crc"
+_TITLE = Text("The cracking moment", "Момент образования трещин")
+_SUBTITLE = Text(
+    "Clauses are those of SP 63. The checks of cracks and deflection take M_crc with W_pl.",
+    "Номера пунктов — по СП 63. В проверках трещин и прогиба принят M_crc, найденный через W_pl.",
+)
+_DATA = Text("Table 66. Data, and the reduced section", "Таблица 66. Исходные данные и приведённое сечение")
+_MOMENTS = Text("Table 67. M_crc by four methods", "Таблица 67. Момент образования трещин четырьмя способами")
+_NOTE = Text(
+    "The dissertation's 1.77 and 2.31 kN·m count the same bars at the top too; type them in to repeat those figures. "
+    "Its 3.16 kN·m on the curve is for ε_b = 0.00011, and not for the stretched face at ε_bt2.",
+    "В диссертации 1,77 и 2,31 кН·м получены с такой же арматурой и у верхней грани; задайте её, чтобы повторить эти "
+    "числа. Значение 3,16 кН·м по кривой взято там при ε_b = 0,00011, а не при деформации растянутой грани ε_bt2.",
+)
+
+
+def centroid(alpha: str) -> str:
+    """A formula for the height of the uncracked section's centroid over its stretched face, mm."""
+    return f"(b_w*h_w^2/2+{alpha}*(A_s*(h_w-h_0)+As_top*(h_w-a_top)))/(b_w*h_w+{alpha}*(A_s+As_top))"
+
+
+def inertia(alpha: str, y_t: str) -> str:
+    """A formula for its I_red, cm⁴."""
+    bars = f"A_s*({y_t}-h_w+h_0)^2+As_top*(h_w-a_top-{y_t})^2"
+    return f"(b_w*h_w^3/12+b_w*h_w*(h_w/2-{y_t})^2+{alpha}*({bars}))/10^4"
+
+
+_REDUCED = [
+    Step("crc_Rbt", with_unit("Rbt,ser", MPA), Text("table 57", "таблица 57"), "R_bt", LENGTH),
+    Step("mu", Text("Reinforcement ratio μ", "Коэффициент армирования μ"), "As/(b·h)", "A_s/(b_w*h_w)", RATIO),
+    Step("alpha", Text("Modular ratio α", "Коэффициент приведения α"), shown("Es/Eb", "8.2.12"), "E_s/E_b", FORCE),
+    Step(
+        "A_red",
+        label("Reduced area A_red", "Приведённая площадь A_red", MM2),
+        shown("b·h + α·(As + A's)", "8.2.12"),
+        "b_w*h_w+alpha*(A_s+As_top)",
+        WHOLE,
+    ),
+    Step(
+        "y_t",
+        label("Stretched face to the centroid y_t", "От растянутой грани до центра y_t", MM),
+        shown("(b·h²/2 + α·As·a + α·A's·(h − a'))/A_red", "8.2.12"),
+        centroid("alpha"),
+        LENGTH,
+    ),
+    Step(
+        "I_red",
+        label("Moment of inertia I_red", "Момент инерции I_red", CM4),
+        shown("b·h³/12 + b·h·(h/2 − y_t)² + α·As·(y_t − a)² + α·A's·(h − a' − y_t)²", "8.2.12"),
+        inertia("alpha", "y_t"),
+        styles.digits(1),
+    ),
+    Step(
+        "W_red",
+        label("Section modulus W_red", "Момент сопротивления W_red", CM3),
+        shown("I_red/y_t", "8.2.12"),
+        "I_red/y_t*10",
+        styles.digits(1),
+    ),
+    Step(
+        "e_x",
+        label("To the kern point e_x", "До ядровой точки e_x", MM),
+        shown("W_red/A_red", "8.2.12"),
+        "W_red*1000/A_red",
+        LENGTH,
+    ),
+    Step(
+        "W_pl",
+        label("Elastoplastic modulus W_pl", "Упругопластический момент W_pl", CM3),
+        shown("1.3·W_red", "8.2.11"),
+        "1.3*W_red",
+        styles.digits(1),
+    ),
+]
+
+
+def _moment(key: str, en: str, ru: str, how: Text, formula: str) -> Step:
+    return Step(key, label(en, ru, KNM), how, formula, styles.RESULT | FORCE)
+
+
+_METHODS = [
+    _moment(
+        "out_M_crc_elastic",
+        "SP 63, elastic",
+        "СП 63, упругий бетон",
+        shown("Rbt,ser·W_red", "8.2.10"),
+        "R_bt*W_red/1000",
+    ),
+    _moment(
+        "out_M_crc",
+        "SP 63, with inelastic strain",
+        "СП 63, с неупругими деформациями",
+        shown("Rbt,ser·W_pl", "8.2.11"),
+        "R_bt*W_pl/1000",
+    ),
+    _moment(
+        "out_M_crc_2L",
+        "By two lines",
+        "По двухлинейной диаграмме",
+        Text("table 60, at ε_bt2", "таблица 60, при ε_bt2"),
+        "INDEX(uncracked_M,ROWS(uncracked_M))",
+    ),
+    _moment(
+        "out_M_crc_curve",
+        "By the curve",
+        "По криволинейной диаграмме",
+        Text("table 65, at ε_bt2", "таблица 65, при ε_bt2"),
+        "M_crc_curve",
+    ),
+]
+
+
+def write(book: Book) -> None:
+    page, row = layout.start(book, _SHEET, _TITLE, _SUBTITLE)
+    row = layout.write_named(page, page.heading(row, _DATA), _REDUCED)
+    page.print_to(page.note(layout.write_named(page, page.heading(row, _MOMENTS), _METHODS), _NOTE))

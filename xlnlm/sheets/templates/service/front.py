@@ -1,0 +1,221 @@
+"""The first sheet of service.xlsx: beside the inputs, the checks and the verdict; below them, the charts."""
+
+from typing import NamedTuple
+
+from xlnlm.sheets import labels
+from xlnlm.sheets.kit import Book, Column, Form, Formula, Page, Series, Table, styles, xy_chart
+from xlnlm.sheets.kit.form import INPUT_OK, INPUT_PROBLEM
+from xlnlm.sheets.kit.tables import drawable, first_failure
+from xlnlm.sheets.labels import FAILS, KNM, MM, PASSES, UNCHECKED, with_unit
+from xlnlm.sheets.templates import fields
+from xlnlm.sheets.templates.fields import ADDIN_OPTIONS, given_or
+from xlnlm.sheets.templates.materials import of_rebar
+from xlnlm.sheets.templates.service import cracked, curve, inputs, widths
+from xlnlm.sheets.templates.service.code_tables import SCHEMES, of_scheme
+from xlnlm.sheets.templates.service.layout import CURVATURE, Bands, label
+from xlnlm.text import Text
+
+TITLE = Text("Cracks and deflection of a rectangular beam", "Трещины и прогиб балки прямоугольного сечения")
+
+_SHEET = Text("Input", "Данные")
+_SUBTITLE = Text(
+    "SP 63.13330 section 8.2, with normative values. Fill in the yellow cells; the work is on the other sheets. No "
+    "add-in or macro is needed.",
+    "Раздел 8.2 СП 63.13330, нормативные характеристики. Заполните жёлтые ячейки; расчёт — на остальных листах. "
+    "Надстройка и макросы не нужны.",
+)
+_RESULTS = Text("Results", "Результаты")
+_HEADER = (
+    Text("Check", "Проверка"),
+    Text("By the code's formulas", "По формулам СП 63"),
+    Text("Limit", "Предел"),
+    labels.VERDICT,
+    Text("By the model (add-in)", "По НДМ (функции xlnlm)"),
+)
+_SAFE = Text("Cracks and deflection are within their limits", "Трещины и прогиб не превышают предельных")
+_OVER = Text("A limit is EXCEEDED", "Предельное значение ПРЕВЫШЕНО")
+_UNPROVEN = Text("NOT verified: see the message below", "НЕ проверено: см. сообщение ниже")
+_OWN_IN_USE = Text(
+    "Your own values below replace those of the classes. Clear them to work by class.",
+    "Свои значения (ниже) заменяют характеристики классов. Для расчёта по классам очистите их.",
+)
+_NO_ADDIN = Text(
+    "The add-in is not loaded, so the last column is empty. The checks do not need it.",
+    "Надстройка не загружена, поэтому последний столбец пуст. Для проверок она не нужна.",
+)
+_WITH_ADDIN = Text(
+    "The last column is the deformation model (method=ndm), for comparison; its long-term deflection is under M_long "
+    "alone. For the cause of an error there, type =NLM_WHY().",
+    "Последний столбец — деформационная модель (method=ndm), для сравнения; длительный прогиб в нём — от одного "
+    "M_long. Причину ошибки в нём покажет =NLM_WHY().",
+)
+_NOTES_TITLE = Text("Notes", "Примечания")
+_NOTES = Text(
+    "Moments are unfactored and have no sign; in a cantilever the stretched bars are at the top. An empty M_long is "
+    "all of M. Strength is not checked here.\n\nThe limits on width protect the bars (SP 63 8.2.6). The limit on "
+    "deflection is for a floor or roof open to view (SP 20). Type your own where others apply.\n\nThe example is the "
+    "beam of A. O. Zhemchuev's dissertation, chapter 4.",
+    "Моменты нормативные, без знака; у консоли растянутые стержни — верхние. Пустой M_long равен всему M. Прочность "
+    "здесь не проверяется.\n\nПределы раскрытия — из условия сохранности арматуры (СП 63 п. 8.2.6), предел прогиба — "
+    "для открытых для обзора перекрытий (СП 20). При других требованиях задайте свои.\n\nПример — балка из главы 4 "
+    "диссертации А. О. Жемчуева.",
+)
+_CHARTS_NOTE = Text(
+    "The charts are tables 60 and 65: a short-term load, and f = S·l²·χ with the curvature at a crack. They are not "
+    "the deflection that is checked above, which allows for creep and for the concrete between cracks.",
+    "Графики построены по таблицам 60 и 65: кратковременная нагрузка, f = S·l²·χ по кривизне в сечении с трещиной. "
+    "Проверяемый выше прогиб другой: он учитывает ползучесть и работу бетона между трещинами.",
+)
+_TWO_LINES, _CURVE = Text("two lines (table 60)", "две линии (табл. 60)"), Text("curve (table 65)", "кривая (табл. 65)")
+_NEAR_CRACKING = Text("near cracking", "вблизи трещинообразования")
+_POINTS = Text("Not printed: the charts' points", "Не печатается: точки графиков")
+
+_WIDTHS = [26.0, 20.0, 10.0, 1.0, 25.0, 10.5, 8.0, 14.0, 10.0]
+_RIGHT, _TOP, _CHART_ROWS = 4, 2, 12
+_ROWS_NEAR_CRACKING = 10
+_LOADED = f"IF(IFERROR({fields.ADDIN_LOADED},FALSE),1,0)"
+
+
+class Sheet(NamedTuple):
+    form: Form
+    status: int
+    end: int
+
+
+class _Line(NamedTuple):
+    key: str
+    label: Text
+    limit: str | None
+    by_addin: str
+    digits: int
+
+
+def write_inputs(book: Book) -> Sheet:
+    page = book.page(_SHEET, _WIDTHS)
+    form = Form(page)
+    page.title(TITLE, _SUBTITLE)
+    return Sheet(form, *inputs.write(form, _TOP))
+
+
+def _lines(book: Book) -> list[_Line]:
+    long = 'IF(M_long=0,"0 kNm",M_long)'  # LibreOffice cannot tell a bare 0 from an empty cell
+    scheme = f'{of_scheme("word")}&IF(in_scheme={book.quote(SCHEMES["two"])}," "&in_load_at,"")'
+    width = f"NLM_ACRC({ADDIN_OPTIONS},M_whole,{{}})".format
+    deflection = f"NLM_DEFLECTION({ADDIN_OPTIONS},l_span,{{}},{long},{scheme})".format
+    # The long-term part adds (φ1 − 1)·a3 to the width. Found so, a1 counts the cracks that only the whole load opens.
+    long_width = f"phi_1/(phi_1-1)*({width(long)}-{width(book.quote('0 kNm'))})"
+    return [
+        _Line("M_crc", label("Cracking moment", "Момент трещин M_crc", KNM), None, f"NLM_MCRC({ADDIN_OPTIONS})", 2),
+        _Line(
+            "a_long",
+            label("Long-term width", "Продолжит. раскрытие", MM),
+            given_or("a_long", of_rebar("a_long")),
+            long_width,
+            3,
+        ),
+        _Line(
+            "a_short",
+            label("Short-term width", "Непродолжит. раскрытие", MM),
+            given_or("a_short", of_rebar("a_short")),
+            width(long),
+            3,
+        ),
+        _Line(
+            "f_long",
+            label("Long-term deflection", "Длительный прогиб", MM),
+            given_or("f_ult", "f_limit"),
+            deflection("M_long"),
+            2,
+        ),
+        _Line("f_whole", label("Deflection under M", "Прогиб от полного M", MM), None, deflection("M_whole"), 2),
+    ]
+
+
+def write_results(sheet: Sheet) -> None:
+    page = sheet.form.page
+    book, quote, across = page.book, page.book.quote, len(_WIDTHS) - _RIGHT
+    row = page.heading(_TOP, _RESULTS, _RIGHT)
+    for at in range(row, sheet.status):
+        page.sheet.set_row(at, 13.5)
+    for place, title in enumerate(_HEADER, _RIGHT):
+        page.put(row, place, title, styles.HEADER, rows=3)
+    first, lines = row + 3, _lines(book)
+    for row, line in enumerate(lines, first):
+        value, limit, look = page.cell(row, _RIGHT + 1), page.cell(row, _RIGHT + 2), styles.digits(line.digits)
+        verdict = f"IF(COUNT({value},{limit})<2,{quote(UNCHECKED)},IF({value}<={limit},{quote(PASSES)},{quote(FAILS)}))"
+        checked = [Formula(line.limit), Formula(verdict)] if line.limit else [None, None]
+        cells = [line.label, Formula(f"out_{line.key}"), *checked, Formula(f'IF(addin_loaded=1,{line.by_addin},"")')]
+        looks = [styles.LABEL, styles.RESULT | look, styles.CELL | styles.digits(2), styles.CELL, styles.CELL | look]
+        page.cells(row, _RIGHT, cells, looks)
+        book.define(f"model_{line.key}", page.address(row, _RIGHT + 4))
+        if line.limit:
+            book.define(f"limit_of_{line.key}", page.address(row, _RIGHT + 2))
+            book.define(f"verdict_{line.key}", page.address(row, _RIGHT + 3))
+    top = page.cell(first, _RIGHT + 3).replace("$", "")
+    verdicts = f"{page.cell(first, _RIGHT + 3)}:{page.cell(row, _RIGHT + 3)}"
+    page.highlight(verdicts, f"{top}={quote(PASSES)}", styles.GOOD)
+    page.highlight(verdicts, f'{top}<>""', styles.BAD)
+
+    note = f"IF(addin_loaded=1,{quote(_WITH_ADDIN)},{quote(_NO_ADDIN)})"
+    page.put(row + 1, _RIGHT, Formula(note), styles.NOTE, across, 3)
+    _write_verdict(page, row + 4, verdicts, sum(bool(line.limit) for line in lines))
+    own = ",".join(f"in_{key}" for key in inputs.OWN_MATERIALS)
+    warning = Formula(f'IF(COUNT({own})>0,{quote(_OWN_IN_USE)},"")')
+    page.put(row + 8, _RIGHT, warning, styles.WRAPPED | {"bold": True}, across, sheet.status - row - 8)
+
+    problem = first_failure(page, [*widths.RULES, *cracked.RULES])
+    page.status(sheet.status, f"IF({INPUT_OK},{problem},{INPUT_PROBLEM})")
+    book.define("out_message", page.address(sheet.status, 0))
+    row = page.heading(sheet.status + 1, _NOTES_TITLE, _RIGHT)
+    page.put(row, _RIGHT, _NOTES, styles.NOTE, across, sheet.end - row)
+
+
+def _write_verdict(page: Page, row: int, verdicts: str, count: int) -> None:
+    quote = page.book.quote
+    failed = f"IF(COUNTIF({verdicts},{quote(UNCHECKED)})>0,{quote(_UNPROVEN)},{quote(_OVER)})"
+    verdict = Formula(f"IF(COUNTIF({verdicts},{quote(PASSES)})={count},{quote(_SAFE)},{failed})")
+    look = styles.RESULT | styles.BAD | styles.WRAPPED | {"font_size": 11}
+    page.put(row, _RIGHT, verdict, look, len(_WIDTHS) - _RIGHT, 3)
+    page.book.define("out_verdict", page.address(row, _RIGHT))
+    page.highlight(page.cell(row, _RIGHT), f"{page.cell(row, _RIGHT)}={quote(_SAFE)}", styles.GOOD)
+
+
+def _points(page: Page, row: int, sources: list[dict[str, str]]) -> Table:
+    """From the origin. A state without a moment is left out whole."""
+
+    def column(key: str, title: Text) -> Column:
+        def content(i: int) -> Formula | float:
+            return Formula(drawable(f"{sources[i - 1][key]}+0*{sources[i - 1]['M']}")) if i else 0
+
+        return Column(key, title, content)
+
+    columns = [column("chi", CURVATURE), column("f", with_unit("f", MM)), column("M", with_unit("M", KNM))]
+    table = Table(page, row, 0, columns, len(sources) + 1)
+    table.write()
+    return table
+
+
+def write_charts(sheet: Sheet, two_lines: Bands, solved: cracked.Solved) -> None:
+    page, keys = sheet.form.page, ("chi", "f", "M")
+
+    def states(bands: Bands) -> list[dict[str, str]]:
+        return [{key: bands.of(key).address(key, i) for key in keys} for i in range(bands.of("M").count)]
+
+    last_rounds = range(curve.ROUNDS - 1, solved.before.count, curve.ROUNDS)
+    before = [{key: solved.before.address(key, i) for key in keys} for i in last_rounds]
+    end = page.note(sheet.end + 2 * _CHART_ROWS, _CHARTS_NOTE)
+    page.print_to(end)
+    straight = _points(page, page.heading(end + 1, _POINTS), states(two_lines))
+    curved = _points(page, straight.end + 1, before + states(solved.after))
+    page.cells(curved.end + 1, 0, [Text("The add-in is loaded", "Надстройка загружена"), Formula(_LOADED)])
+    page.book.define("addin_loaded", page.address(curved.end + 1, 1))
+
+    for index, count in enumerate((None, 1 + len(before) + _ROWS_NEAR_CRACKING)):
+        for column, span, symbol, axis in ((0, _RIGHT, "χ", curved.columns[0]), (_RIGHT, 5, "f", curved.columns[1])):
+            series = [
+                Series(_CURVE, curved.span(axis.key, 0, count), curved.span("M", 0, count)),
+                Series(_TWO_LINES, straight.span(axis.key), straight.span("M")),
+            ]
+            title = f"M – {symbol}" + (f", {page.book.say(_NEAR_CRACKING)}" if count else "")
+            at = (sheet.end + index * _CHART_ROWS, column)
+            xy_chart(page, at, (span, _CHART_ROWS), (title, axis.title, curved.columns[2].title), series)
