@@ -70,7 +70,8 @@ class Member:
             return np.minimum(self._rating(N, N * ey, N * ex).ratio, 10.0) - 1
 
         low = 1e-9 * scale * ones
-        self._require_carried(self._rating(low, low * ey, low * ex).ratio)
+        if not self.section.steel_fibres:
+            self._require_carried(self._rating(low, low * ey, low * ex).ratio)
         high = np.minimum(slenderness.critical_force(self.planes, ones, ey, ex) * (1 - 1e-12), 2 * scale)
         N = find_root(excess, low, -ones, high, ones, ex, ey, tol=1e-10)
         left = excess(N, ex, ey)
@@ -113,7 +114,8 @@ class Member:
             return Rating(self._ratio(N, Mx, My), Mx, My, np.zeros(N.size))
         rating = Rating(np.full(N.size, -1.0), Mx.copy(), My.copy(), np.zeros(N.size))
         compressed, others = np.flatnonzero(N > 1e-9), np.flatnonzero(N <= 1e-9)
-        rating.ratio[others] = self._ratio(N[others], Mx[others], My[others])
+        if others.size:
+            rating.ratio[others] = self._ratio(N[others], Mx[others], My[others])
         for number, trial in enumerate(slenderness.trials(self.planes, N[compressed], Mx[compressed], My[compressed])):
             cases = compressed[trial.cases]
             apart = self.by_limit_forces and self.shape.kind not in ROUND  # that method takes one plane at a time

@@ -1,7 +1,6 @@
 """Worksheet functions on specimen tests."""
 
 import math
-from collections.abc import Iterable
 from dataclasses import replace
 
 from xlnlm.cells.arguments import Arg
@@ -10,7 +9,6 @@ from xlnlm.cells.options import SLENDERNESS_KEYS, Choice, Options
 from xlnlm.cells.specimen_records import read_block, read_points, record_of, strengths_of
 from xlnlm.cells.specimen_sizes import BASE, read_series_size, read_size
 from xlnlm.cells.values import Range, Table
-from xlnlm.checks.steps import Step
 from xlnlm.errors import Refusal
 from xlnlm.formulas.common import KN, OPTIONS, header, in_kn, in_mm, steps_table
 from xlnlm.formulas.registry import formula
@@ -62,11 +60,6 @@ _RECORD = (
 _EXAMPLE = '{0;150;300;450;600;560}, {0,5;0.07,4.93;0.15,4.84;0.27,4.72;0.6,4.38;0.9,4.06}, "150x150", 300'
 
 
-def _table(steps: Iterable[Step], options: Options) -> Table:
-    standard = Text("GOST", "ГОСТ")(options.lang)
-    return steps_table((step._replace(clause=step.clause.replace("GOST", standard)) for step in steps), options)
-
-
 def _load_steps(specimen: Specimen, options: Options) -> Table:
     gauges = specimen.gauges
     deviations = 100 * gauges.deviations.max(axis=1, initial=0.0)
@@ -115,7 +108,7 @@ def NLM_TEST(
         return working.count_warnings(working.remarks(specimen, remarks))
     if what:
         return working.result(specimen, what)
-    titles, *rows = _table(working.working(specimen, remarks), options)
+    titles, *rows = steps_table(working.working(specimen, remarks), options)
     more = header(options, in_kn("N"), in_mm("Δl"), "ε", _DEVIATION)
     return [titles + more, *(row + [None] * len(more) for row in rows), *_load_steps(specimen, options)]
 
@@ -169,7 +162,7 @@ def NLM_TEST_CURVE(loads: Range, readings: Range, size: Size, base: float, optio
     refuses=(*(key for key in _NOT_MEASURED if key not in fit.KEYS), "method"),
 )
 def NLM_TEST_FIT(curve: OwnCurve, diagram: str | OwnCurve, options: Options) -> Table:
-    return _table(fit.fit(curve, diagram, {k: v for k, v in options.given.items() if k in fit.KEYS}), options)
+    return steps_table(fit.fit(curve, diagram, {k: v for k, v in options.given.items() if k in fit.KEYS}), options)
 
 
 @formula(
@@ -207,4 +200,4 @@ def NLM_TEST_SERIES(strengths: Range, size: Size, options: Options) -> Table:
         refusal.argument = "options, method"
         raise
     sound, any_rejected = strengths_of(strengths, size)
-    return _table(series(sound, size, average_all or any_rejected), options)
+    return steps_table(series(sound, size, average_all or any_rejected), options)

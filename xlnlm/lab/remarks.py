@@ -4,7 +4,7 @@ from xlnlm.checks.steps import Step
 from xlnlm.text import Text, in_both
 
 WARNING, NOTE = "warning", "note"
-GOST_10180, GOST_18105, GOST_24452 = "GOST 10180", "GOST 18105", "GOST 24452"
+GOST_10180, GOST_18105, GOST_24452 = (Text(f"GOST {number}", f"ГОСТ {number}") for number in (10180, 18105, 24452))
 
 _LONGEST_LIST = 8
 
@@ -13,7 +13,7 @@ def worded(text: Text, **values: object) -> Text:
     return in_both(lambda lang: text(lang, **values))
 
 
-def warning(text: Text, clause: str = "", /, **values: object) -> Step:
+def warning(text: Text, clause: Text | str = "", /, **values: object) -> Step:
     return Step(WARNING, None, meaning=worded(text, **values), clause=clause)
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from xlnlm.checks.steps import KN, MM, MM2, MPA, NO_UNIT, Step
+from xlnlm.checks.steps import KN, MM, MM2, MPA, NO_UNIT, Step, Unit
 from xlnlm.errors import NoSuchState
 from xlnlm.lab.faults import faults
 from xlnlm.lab.plausibility import implausible, require_possible
@@ -39,7 +39,7 @@ def count_warnings(steps: Sequence[Step]) -> int:
 def working(s: Specimen, on_record: Sequence[Step] = ()) -> list[Step]:
     """What was not measured has no row, so that a lookup of it is an error and not an empty text."""
     found = remarks(s, on_record)
-    lines = [
+    lines: list[tuple[str, float | None, Unit, Text | str]] = [
         ("A", s.size.area, MM2, ""),
         ("base", s.base, MM, ""),
         ("N_u", s.N_u, KN, ""),

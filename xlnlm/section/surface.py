@@ -16,7 +16,7 @@ from xlnlm.section.integrator import Forces, Plane, forces
 from xlnlm.section.model import Section
 from xlnlm.section.ultimate import limit_plane_towards
 
-_DIRECTIONS, _RINGS, _SAMPLES = 32, 24, 41
+_DIRECTIONS, _RINGS, _SAMPLES = 32, 20, 27
 _THINNEST_ZONE = 1e-4  # of the height: plain concrete with less of it compressed carries nothing
 
 
@@ -64,9 +64,10 @@ class LimitSurface:
         theta = (np.arange(_DIRECTIONS) + 0.1) * (2 * np.pi / _DIRECTIONS)
         even = np.linspace(-1 if self.first_s < 0 else 0.02, 1, _SAMPLES)
         sampled = even * np.abs(even)
-        points = self.at(np.tile(sampled, _DIRECTIONS), np.repeat(theta, _SAMPLES)).reshape(3, _DIRECTIONS, -1)
+        some = theta[::2]  # each stands for its neighbour too
+        points = self.at(np.tile(sampled, some.size), np.repeat(some, _SAMPLES)).reshape(3, some.size, -1)
         steps = np.linalg.norm(np.diff(points), axis=0) + np.linalg.norm(np.diff(unit(points)), axis=0) / 4
-        lengths = np.concatenate([np.zeros((_DIRECTIONS, 1)), steps.cumsum(1)], axis=1)
+        lengths = np.concatenate([np.zeros((some.size, 1)), steps.cumsum(1)], axis=1).repeat(2, 0)
         shares = (np.arange(_RINGS) + 0.5) / _RINGS
         s = np.concatenate([np.interp(shares * length[-1], length, sampled) for length in lengths])
         theta = np.repeat(theta, _RINGS)

@@ -176,6 +176,7 @@ class InPlane:
         (near, far), (web_near, web_far) = self._span(profile.outline.polygon.bounds), self._span(profile.plates[2])
         flange_near, flange_far = self._span(profile.plates[0])
         beyond_bars = self.rows[-1][1] if self.rows and self.rows[-1][1] > far else self.H - 1e-6
+        cases: tuple[tuple[str, float], ...]
         if flange_far - flange_near < (far - near) / 2:  # bent in the plane of the web
             cases = (
                 ("6.6", near),

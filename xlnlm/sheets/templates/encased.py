@@ -1,7 +1,10 @@
 """encased.xlsx: a column with encased steel, by the guide to SP 266 and by the deformation model."""
 
+from functools import cache
 from typing import Any, NamedTuple
 
+from xlnlm.formulas import NLM_ENCASED
+from xlnlm.formulas.evaluate import evaluate
 from xlnlm.sheets import labels
 from xlnlm.sheets.kit import Book, Column, Field, Form, Formula, Page, Series, Table, Template, styles, xy_chart
 from xlnlm.sheets.kit.form import INPUT_OK, INPUT_PROBLEM
@@ -11,16 +14,18 @@ from xlnlm.text import Text
 
 _TITLE = Text("Column with encased steel", "Колонна с жёсткой арматурой")
 _SUBTITLE = Text(
-    "By the 2019 guide to SP 266.1325800.2016, and by the deformation model of SP 63.13330. Choose a column of inputs; "
-    "the xlnlm add-in does the rest. Compression is positive.",
-    "По методическому пособию 2019 года к СП 266.1325800.2016 и по деформационной модели СП 63.13330. Выберите столбец "
-    "исходных данных, остальное сделает надстройка xlnlm. Сжатие — плюс.",
+    "By the 2019 guide to SP 266.1325800.2016, and by the deformation model of SP 63.13330. Choose a column of "
+    "inputs; the xlnlm add-in does the rest. Compression is positive.",
+    "По методическому пособию 2019 года к СП 266.1325800.2016 и по деформационной модели СП 63.13330. Выберите "
+    "столбец исходных данных, остальное сделает надстройка xlnlm. Сжатие — плюс.",
 )
 _HINT = Text(
-    "Steel, in mm: encased 40K2 · encased i h b tw tf · encased cross h b tw tf · encased box b h t · encased solid b h "
-    "· encased plate x y b h; add turned for a quarter turn. For a sustained load keep load=long creep=yes.",
-    "Жёсткая арматура, в мм: профиль 40К2 · профиль двутавр h b tw tf · крест h b tw tf · короб b h t · сердечник b h · "
-    "лист x y b h; слово «повёрнут» поворачивает на 90°. При длительной нагрузке оставьте load=long creep=yes.",
+    "Steel, in mm: encased 40K2 · encased i h b tw tf · encased cross h b tw tf · encased box b h t · "
+    "encased solid b h · encased plate x y b h; add turned for a quarter turn. "
+    "For a sustained load keep load=long creep=yes.",
+    "Жёсткая арматура, в мм: профиль 40К2 · профиль двутавр h b tw tf · крест h b tw tf · короб b h t · "
+    "сердечник b h · лист x y b h; слово «повёрнут» поворачивает на 90°. "
+    "При длительной нагрузке оставьте load=long creep=yes.",
 )
 _CHART_NOTE = Text(
     "Both curves are for the section alone, with My = 0. The guide's is its moment at each N, about the centroid. It "
@@ -79,7 +84,7 @@ _COLUMNS = (
 _WIDTHS = [17, 13, 13, 13, 13, 13, 13]
 _STEP_WIDTHS = [14, 13, 8, 56, 16]
 _STATEMENT_ROWS, _CHART_ROWS = 11, 17
-_STEP_ROWS, _MODEL_POINTS, _GUIDE_POINTS = 60, 80, 30
+_MODEL_POINTS, _GUIDE_POINTS = 80, 30
 
 
 def _write(book: Book) -> None:
@@ -92,15 +97,16 @@ def _write(book: Book) -> None:
 
     looks = [
         styles.LABEL,
-        styles.CELL | {"num_format": "0.0###", "shrink": True},
+        styles.CELL | {"num_format": "[>=1000]0;[>=10]0.00;0.0000", "shrink": True},
         styles.CELL,
         styles.LABEL | styles.SMALL | {"shrink": True},
         styles.CELL | styles.SMALL,
     ]
     first = steps.heading(0, _TITLE)
-    steps.array((first, 0), _STEP_ROWS, Formula("NLM_ENCASED(in_section,used_N,used_Mx,used_My,column_options)"), looks)
-    book.define("out_symbols", steps.address(first, 0, _STEP_ROWS))
-    book.define("out_values", steps.address(first, 1, _STEP_ROWS))
+    steps.array(
+        (first, 0), len(_symbols()), Formula("NLM_ENCASED(in_section,used_N,used_Mx,used_My,column_options)"), looks
+    )
+    book.define("out_values", steps.address(first, 1, len(_symbols())))
 
     rules = [(fields.ADDIN_LOADED, fields.NO_ADDIN), (f"ISNUMBER({_found('util')})", drawn.REFUSED), drawn.DRAWN_WHOLE]
     row = page.status(row, f"IF({INPUT_OK},{first_failure(page, rules)},{INPUT_PROBLEM})")
@@ -111,8 +117,18 @@ def _write(book: Book) -> None:
     page.print_to(page.note(_write_chart(page, row, working, below + 1), _CHART_NOTE))
 
 
+@cache
+def _symbols() -> list[str]:
+    """The table has the same lines for every column. LibreOffice cannot look up text that an add-in has returned."""
+    return [row[0] for row in evaluate(f"NLM_ENCASED({NLM_ENCASED.example})")]
+
+
+def _line(symbol: str) -> int:
+    return _symbols().index(symbol) + 1
+
+
 def _found(symbol: str) -> str:
-    return f'INDEX(out_values,MATCH("{symbol}",out_symbols,0))'
+    return f"INDEX(out_values,{_line(symbol)})"
 
 
 def _write_inputs(page: Page, top: int, working: Page) -> int:
@@ -161,7 +177,7 @@ def _write_results(page: Page, row: int) -> int:
 def _write_chart(page: Page, row: int, working: Page, top: int) -> int:
     N, M = drawn.points(working, (top, 0), f"NLM_NM(in_section,0,{_MODEL_POINTS})", _MODEL_POINTS)
     sense, squash = "IF(N(used_Mx)<0,-1,1)", f"{_found('N_ult')}/{_found('phi')}"
-    moment = f'INDEX(NLM_ENCASED(in_section,[N],{sense}*[N]),MATCH("M_0,x",out_symbols,0),2)'
+    moment = f"INDEX(NLM_ENCASED(in_section,[N],{sense}*[N]),{_line('M_0,x')},2)"
     columns = [
         Column("share", "N/N_max", lambda i: (i + 0.2) / _GUIDE_POINTS, styles.digits(3)),
         Column("N", "N", drawable(f"[share]*{squash}"), styles.digits(1)),

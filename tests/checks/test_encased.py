@@ -1,0 +1,352 @@
+"""Columns with encased steel. The examples are those of annex А of the guide to SP 266."""
+
+import math
+
+import numpy as np
+import pytest
+import shapely
+from pytest import approx
+
+from tests import fibres
+from tests.helpers import by_title, refused, steps
+from xlnlm.cells.sections import read_section
+from xlnlm.formulas import (
+    NLM_ACRC,
+    NLM_CAPACITY,
+    NLM_CRACKS,
+    NLM_ENCASED,
+    NLM_MCRC,
+    NLM_MK,
+    NLM_NULT,
+    NLM_OUTLINE,
+    NLM_PROP,
+    NLM_STATE,
+    NLM_STIFFNESS,
+    NLM_UTIL,
+    SIGMA_S,
+)
+from xlnlm.materials import tables
+from xlnlm.section.profiles import i_beam, rolled_beams
+
+LONG = "load=long creep=yes"
+SHELL = "rect 700 700; concrete B30; rebar A500; perimeter 8d40 60; steel C345"
+EXAMPLE_1 = f"{SHELL}; encased 40К6; Ry=310 {LONG}"
+PLATES = EXAMPLE_1.replace("40К6", "i 438 370 25 40")
+EXAMPLE_2 = (
+    "прямоугольник 150 150; бетон B80; арматура A400; периметр 4d8 20; сталь С255; профиль сердечник 62 62;"
+    f"Rb=51.3 Ry=245 Rs=400 Rsc=400 {LONG}"
+)
+BAR = 400 * math.pi
+
+
+def agree(found, printed, rel):
+    assert {key: found[key] for key in printed} == approx(printed, rel=rel)
+
+
+def test_example_1_line_by_line():
+    table = NLM_ENCASED(EXAMPLE_1, 7700, 490.5, 196.2, "L=3000 l0=2100")
+    found = steps(table)
+    assert all(row[4] for row in table)
+    agree(found, {"Rb": 15.3, "Rsc": 435, "Eb": 9848.5, "alpha_st": 20.92, "alpha_s": 20.31, "A_st": 38965}, 2e-4)
+    agree(found, {"I_red,x": 5784520, "I_red,y": 3900300, "A_red": 1460225, "eps_b2": 0.0048, "phi": 0.92}, 2e-4)
+    agree(
+        found, {"e_a,x": 23.33, "e0,x": 63.7, "e0,y": 25.5, "e1,x": 353.7, "e1,y": 315.5, "eta,x": 1, "eta,y": 1}, 1e-3
+    )
+    agree(found, {"xi_R,st": 0.609, "xi_R,s": 0.551, "x_5.5,x": 516.6, "xi,x": 0.903}, 1e-3)
+    agree(
+        found,
+        {"x_5.5,y": 350, "x,y": 350, "h0,y": 494.5, "M,y": 3422.5, "N,y": 10848.6, "N_ult,printed": 25214.6},
+        2e-4,
+    )
+    assert (found["case,x"], found["case,y"], found["verdict"]) == ("6.4, 6.13", "6.10, 6.13", "passes")
+
+    # The guide's A_red has six bars for eight.
+    fewer = math.sqrt(found["A_red"] / 1409065.1)
+    assert [found[f"i_red,{axis}"] * fewer for axis in "xy"] == approx([202.6, 166.4], rel=3e-4)
+    assert [found[f"l0/i,{axis}"] / fewer for axis in "xy"] == approx([10.36, 12.62], rel=1e-3)
+    # It counts all four fillets as compressed in finding x, and none in the moment.
+    assert by_the_print(7700e3, fillets_compressed=415, fillets_in_moment=0)[:2] == approx((365.4, 4706.0), rel=2e-4)
+    assert (found["x,x"], found["M,x"]) == approx(by_the_print(7700e3, 207.7, 207.7)[:2], rel=3e-4)
+    assert found["N,x"] == approx(found["M,x"] / found["e1,x"] * 1e3)
+    # It divides by φ.
+    assert found["N_ult"] == approx(25214.6 * 0.92**2, rel=2e-4)
+    for key in ("", ",printed"):
+        assert 1 / found[f"N_xy{key}"] == approx(1 / found["N,x"] + 1 / found["N,y"] - 1 / found[f"N_ult{key}"])
+    assert found["util"] == approx(NLM_UTIL(EXAMPLE_1, 7700, 490.5, 196.2, "L=3000 l0=2100"))
+
+
+def by_the_print(N, fillets_compressed=0.0, fillets_in_moment=0.0):
+    """Example 1's strong axis: formula 5.6 repeated until it settles, and the moment about the stretched bars.
+
+    `fillets_in_moment` is the area of each pair of fillets, which lie 5 mm from their flange.
+    """
+    Rb, Ry, Rs, As, xi_R, x, r = 15.3, 310, 435, 3 * BAR, 0.8 / (1 + 0.002175 / 0.0048), 400.0, fillets_in_moment
+    for _ in range(99):
+        web_up, web_down = 25 * (x - 171), 25 * (529 - x)
+        pushed, T = 14800 + web_up + fillets_compressed, Ry * (14800 + web_down + r) + Rs * As
+        h0 = (Ry * (14800 * 549 + web_down * (529 + x) / 2 + r * 524) + Rs * As * 640) / T
+        x = (
+            h0
+            * ((N - (Ry - Rb) * pushed - Rs * As) * (1 - xi_R) + T * (1 + xi_R))
+            / (Rb * 700 * h0 * (1 - xi_R) + 2 * T)
+        )
+    steel_up = 14800 * 151 + web_up * (171 + x) / 2 + r * 176
+    concrete = Rb * ((700 * x - As - pushed) * 640 - (350 * x * x - As * 60 - steel_up))
+    steel = Ry * ((14800 + web_up + r) * 640 - steel_up - 14800 * 91 - web_down * (640 - (529 + x) / 2) - r * 116)
+    return x, (concrete + steel + Rs * As * 580) / 1e6, h0
+
+
+def test_example_2_line_by_line():
+    found = steps(NLM_ENCASED(EXAMPLE_2, 650, 14, 0, "L=600 phi=0.92"))
+    agree(found, {"Eb": 17500, "alpha_st": 11.77, "alpha_s": 11.43, "A_red": 65998, "I_red,x": 6180.57}, 2e-4)
+    agree(found, {"i_red,x": 30.6, "l0/i,x": 19.6, "e_a,x": 10, "D,x": 380.57, "N_cr,x": 10433.5, "eta,x": 1.066}, 5e-4)
+    agree(found, {"e0,x": 21.5, "k_b,x": 0.167, "xi_R,st": 0.55, "xi_R,s": 0.479, "x_5.5,x": 80.0, "xi,x": 0.86}, 2e-3)
+    agree(found, {"x,x": 60.07, "h0,x": 83.05, "M,x": 33.026, "M,y": 33.026, "e1,x": 31.0, "e1,y": 18.7}, 4e-4)
+    agree(found, {"N,x": 1065.4, "N,y": 1766.1, "N_ult,printed": 2140}, 4e-4)
+    assert 1 / found["N_xy,printed"] == approx(1 / found["N,x"] + 1 / found["N,y"] - 1 / found["N_ult,printed"])
+    assert found["verdict"] == "passes"
+
+
+def test_the_model_carries_example_1_at_over_twice_the_guides_force():
+    assert NLM_NULT(PLATES, 196.2 / 7.7, 490.5 / 7.7, "diagram=3L net=yes") == approx(17450, rel=1e-3)
+
+
+# A 300×200×10×20 beam in 600×800 or 800×600, with 2d20 at each face. c is its cover in the plane of bending.
+RB, RY, RS, RSC, AS, A_ST = 17.0, 300.0, 435.0, 400.0, 200 * math.pi, 10600
+PRINTED = {
+    1: lambda N, c: (N - RY * A_ST - 2 * RSC * AS + RB * (2 * AS + A_ST)) / (RB * 600),
+    2: lambda N, c: (N + RS * AS - RY * A_ST - RSC * AS + RB * (AS + A_ST)) / (RB * 600),
+    3: lambda N, c: (
+        (N + (RS + RB - RSC) * AS - (RB - RY) * (10 * (20 + c) - 4000) + RY * (10 * (280 + c) + 4000))
+        / (RB * 600 + RY * 10 - 10 * (RB - RY))
+    ),
+    4: lambda N, c: (N + RS * AS - RSC * AS + RY * A_ST + RB * AS) / (RB * 600),
+    5: lambda N, c: (
+        (N + (RS + RB - RSC) * AS + 40 * RY * (200 + 2 * c) - 40 * RB * c + 2600 * (RB - RY))
+        / (RB * 600 + 40 * (2 * RY - RB))
+    ),
+    6: lambda N, c: (
+        (N + (RS + RB - RSC) * AS + RY * (8000 + 80 * c + 2600) - 40 * RB * c) / (RB * 600 + 40 * (2 * RY - RB))
+    ),
+}
+
+
+def column(N, turned, h=800):
+    steel = f"steel C345; Ry=300; encased i 300 200 10 20 {'turned' * turned}"
+    table = NLM_ENCASED(f"rect 600 {h}; concrete B30; rebar A500; bottom 2d20 50; top 2d20 50; {steel}", N, N / 10)
+    return {symbol: row for symbol, *row in table}
+
+
+@pytest.mark.parametrize(
+    ("case", "turned", "N", "formula"),
+    [
+        ("6.1", False, 11500, 1),
+        ("6.2", False, 9500, 2),
+        ("6.4", False, 4000, 3),
+        ("6.6", False, 300, 4),
+        ("6.7", True, 11500, 1),
+        ("6.8", True, 9500, 2),
+        ("6.9", True, 6500, 5),
+        ("6.11", True, 1500, 6),
+    ],
+)
+def test_each_printed_formula_is_the_one_equilibrium(case, turned, N, formula):
+    h = 1200 if case == "6.6" else 800
+    x, _, _, clause = column(N, turned, h)["x_5.5,x"]
+    assert clause == f"(5.5), {case}"
+    assert x == approx(PRINTED[formula](N * 1e3, (h - (200 if turned else 300)) / 2))
+
+
+@pytest.mark.parametrize(
+    ("case", "turned", "N", "formulas", "middle"),
+    [("6.3", False, 7300, (2, 3), 540), ("6.5", False, 700, (3, 4), 260), ("6.10", True, 4000, (5, 6), 400)],
+)
+def test_where_two_formulas_contradict_themselves_the_axis_lies_in_the_plate_between(case, turned, N, formulas, middle):
+    low, high = (PRINTED[formula](N * 1e3, 300 if turned else 250) for formula in formulas)
+    x, _, _, clause = column(N, turned)["x_5.5,x"]
+    assert low < middle < high
+    assert (x, clause) == (approx(middle), f"(5.5), {case}")
+
+
+def test_a_flange_on_the_axis_is_left_out_of_the_moment():
+    found = column(700, False)
+    web_and_flange = 2600 * (750 - 400) + 4000 * (750 - 540)
+    assert found["M,x"][0] == approx((RB * (600 * 260 * 620 - AS * 700) + RSC * AS * 700 - RY * web_and_flange) / 1e6)
+    assert "left out" in found["x,x"][2]
+
+
+def test_6_12_the_concrete_under_nominal_bars_hardly_matters():
+    x = column(4000, False)["x_5.5,x"][0]
+    assert 0 < 1 - PRINTED[3](4000e3 - RB * AS, 250) / x < 0.002
+
+
+@pytest.mark.parametrize("N", [6000, 9000, 12000])
+def test_6_13_past_xi_r_the_depth_is_formula_5_6s(N):
+    found = steps(NLM_ENCASED(PLATES, N, N / 10))
+    assert found["case,x"].endswith("6.13")
+    assert (found["x,x"], found["M,x"], found["h0,x"]) == approx(by_the_print(N * 1e3))
+
+
+@pytest.mark.parametrize(
+    ("N", "turned", "h", "advised"), [(700, 0, 800, 1), (300, 0, 1200, 1), (1500, 1, 800, 1), (3000, 0, 800, 0)]
+)
+def test_the_guides_advice_to_resize(N, turned, h, advised):
+    assert ("enlarge" in column(N, turned, h)["case,x"][2]) == advised
+
+
+def test_phi_is_from_table_8_1_unless_given():
+    def phi(options):
+        return next(row for row in NLM_ENCASED(f"{SHELL}; encased 40K6", 3000, 100, 0, options) if row[0] == "phi")
+
+    assert [phi(options)[1] for options in ("l0=8750 load=long", "l0=8750", "l0=15000 phi=0.6")] == approx(
+        [0.865, 0.8875, 0.6]
+    )
+    assert "SP 63 table 8.1" in phi("")[3]
+    assert refused(NLM_ENCASED(EXAMPLE_1, 3000, 100, 0, "l0=15000"), "#VALUE!", "phi=")
+
+
+def test_an_overloaded_column_fails_both_ways_and_the_table_keeps_its_lines():
+    tables_ = [NLM_ENCASED(EXAMPLE_1, *load) for load in ((30000, 0), (100, 5000), (7700, 490))]
+    assert [(steps(t)["verdict"], steps(t)["util"] > 1) for t in tables_] == [("FAILS", True)] * 2 + [("passes", False)]
+    assert len({tuple(steps(table)) for table in (*tables_, NLM_ENCASED(EXAMPLE_2, 650, 14))}) == 1
+
+
+def test_where_the_guide_passes_what_the_model_fails_the_table_says_so():
+    *_, verdict, _, util = NLM_ENCASED(EXAMPLE_2, 1200, 20, 0, "L=600")
+    assert (verdict[1], util[1] > 1, "does not" in util[3]) == ("passes", True, True)
+
+
+def test_every_rolled_beam_has_its_catalogue_area_and_inertia():
+    for row in tables.rows("gost_ibeams"):
+        outline = i_beam(*rolled_beams()[row["name"]]).outline
+        found = (outline.area / 1e2, *outline.inertia.diagonal() / 1e4)
+        assert found == approx([float(row[key]) for key in ("A", "Ix", "Iy")], rel=1e-3), row["name"]
+
+
+SHAPES = {
+    "i 438 370 25 40": shapely.box(-185, -219, 185, 219) - shapely.box(-185, -179, 185, 179)
+    | shapely.box(-12.5, -179, 12.5, 179),
+    "box 300 400 20 turned": shapely.box(-200, -150, 200, 150) - shapely.box(-180, -130, 180, 130),
+    "solid 120 200": shapely.box(-60, -100, 60, 100),
+    "cross 400 100 20 20": shapely.union_all(
+        [
+            shapely.box(*box[::s])
+            for box in ((-10, -200, 10, 200), (-50, 180, 50, 200), (-50, -200, 50, -180))
+            for s in (1, -1)
+        ]
+    ),
+    "plate 350 690 700 20; encased plate 200 300 30 200": shapely.box(-350, 330, 350, 350)
+    | shapely.box(-165, -150, -135, 50),
+}
+
+
+@pytest.mark.parametrize("statement", SHAPES)
+def test_the_model_is_a_plain_fibre_sum(statement):
+    section = f"{SHELL.replace('8d40 60', '4d32 80')}; concrete B30; encased {statement}; Ry=300 Rb=14.5"
+    bars = [(x, y, 256 * math.pi) for x in (-270, 270) for y in (-270, 270)]
+    materials = fibres.concrete_points("B25", "2L"), fibres.steel_points(435, 400)
+    oracle = fibres.polygon(shapely.box(-350, -350, 350, 350).exterior.coords, [], bars, *materials)
+    rng, cells = np.random.default_rng(len(statement)), []
+    for part in shapely.get_parts(SHAPES[statement]):
+        mesh = fibres.polygon(part.exterior.coords, [hole.coords for hole in part.interiors], bars, *materials)
+        cells.append(mesh.cells + np.array([[part.centroid.x], [part.centroid.y], [0]]))
+    x, y, area = np.hstack(cells)
+    for _ in range(6):
+        theta, depth = rng.uniform(0, 2 * np.pi), rng.uniform(250, 690)
+        top = 350 * abs(np.sin(theta)) + (330 if "plate" in statement and np.cos(theta) > 0 else 350) * abs(
+            np.cos(theta)
+        )
+        plane = 0.0035 / depth * np.array([depth - top, np.cos(theta), np.sin(theta)])
+        eps = plane[0] + plane[1] * y + plane[2] * x
+        extra = area * (np.clip(206000 * eps, -300, 300) - oracle.concrete(eps))
+        load = (oracle.forces(*plane) + np.array([extra.sum(), extra @ y, extra @ x])) / [1e3, 1e6, 1e6]
+        assert NLM_UTIL(section, *load) == approx(1, rel=1e-3)
+
+
+def test_the_steels_yield_strain_is_bounded_and_counts_as_a_limit_state():
+    section, limit = "rect 2000 400; concrete B60; steel C255; encased plate 1000 30 100 10", 14 * 240 / 206000
+    found = steps(NLM_STATE(section, 0, NLM_CAPACITY(section) * (1 - 1e-12)))
+    assert (found["eps_st,min,1"], found["sigma_st,min,1"]) == approx((-limit, -240), rel=1e-4)
+    assert found["eps_b"] < 0.002
+    assert SIGMA_S([[0.001, -0.01, 0.9 * limit, 1.1 * limit]], "С255") == [approx([206, -240, 240, 0])]
+    assert NLM_MK(section)[-1][-2:] == [3, "failure"]
+
+
+def test_ry_follows_the_thickness():
+    assert [NLM_PROP("C345", "Ry", f"t={t}") for t in (10, 10.5, 40, 41)] == [340, 320, 300, 280]
+    for shape, Ry in (
+        ("40K6", 300),
+        ("20Ш1", 335),
+        ("40K10", 270),
+        ("solid 90 200", 260),
+        ("box 300 300 12 C440", 430),
+    ):
+        assert steps(NLM_ENCASED(f"{SHELL}; encased {shape}", 3000, 100))["Ry"] == Ry
+    assert refused(NLM_UTIL(EXAMPLE_2.replace("Ry=245", ""), 1, 1), "#VALUE!", "62 mm", "Ry=")
+
+
+def test_a_turned_beam_is_the_column_turned():
+    turned = EXAMPLE_1.replace("40К6", "40K6 повёрнут")
+    assert NLM_UTIL(turned, 7700, 196.2, 490.5) == approx(NLM_UTIL(EXAMPLE_1, 7700, 490.5, 196.2))
+    assert steps(NLM_ENCASED(turned, 7700, 196.2, 490.5))["N_xy"] == approx(
+        steps(NLM_ENCASED(EXAMPLE_1, 7700, 490.5, 196.2))["N_xy"]
+    )
+    assert [350 - 219, 350 - 185] in NLM_OUTLINE(turned)
+
+
+def test_partial_encasement():
+    section = "rect 400 400; concrete B30; steel C345; encased i 400 400 13 21"
+    steel = 2 * 400 * 21 + 13 * 358
+    assert NLM_NULT(section) == approx((17 * (160000 - steel) + 300 * steel) / 1e3)
+    assert np.abs(read_section(section).encased[0][0].outline.polygon.bounds).max() == 400
+    found = steps(NLM_STATE(section, 1000, 300))
+    assert found["eps_b"] == approx(found["eps_st,max,1"] - 21 * found["kx"] / 1e3)
+    assert steps(NLM_ENCASED(section, 3000, 300))["verdict"] == "passes"
+
+
+@pytest.mark.parametrize(
+    ("statement", "words"),
+    [
+        ("encased 70Б4", "outside"),
+        ("encased solid 600 600; Ry=300", "clashes"),
+        ("encased 40K6; encased solid 100 100", "overlap"),
+        ("encased 41K6", "no such steel shape"),
+        ("encased i 400 200 10", "i h b tw tf"),
+        ("encased plate 200 20", "plate x y b h"),
+        ("encased i 400 200 10 250", "2·tf < h"),
+        ("encased 40K6; diagram LF", "NLM_ENCASED"),
+        ("encased 40K6; steel C255", "already has"),
+    ],
+)
+def test_unsound_steel_is_refused(statement, words):
+    assert refused(NLM_UTIL(f"{SHELL.replace('700 700', '700 690')}; {statement}", 1000, 0), "#VALUE!", words)
+
+
+def test_the_guide_is_for_compressed_columns_with_steel():
+    assert refused(NLM_ENCASED(SHELL, 1000, 0), "#VALUE!", "encased 40K2")
+    assert refused(NLM_ENCASED(EXAMPLE_1, -10, 0), "#VALUE!", "N above zero")
+    assert refused(NLM_ENCASED(EXAMPLE_2, 650, 0, 0, "l0=3000"), "#NUM!", "buckles")
+
+
+def test_cracks_follow_section_5_8():
+    section = f"{SHELL}; encased i 438 370 25 40; bottom 2d32 130 60"
+    M_crc, found = NLM_MCRC(section, 500), steps(NLM_CRACKS(section, 1500, 1000, 500))
+    x = next(row[5] for row in NLM_MK(section, 500) if row[-1] == "cracking")
+    x_t = 700 - x
+    assert found["M_crc"] == approx(M_crc)
+    assert NLM_MCRC(SHELL, 500) < M_crc < 1500
+    assert 171 < x_t < 350
+    assert found["A_s"] == approx(3 * BAR + 512 * math.pi * (x_t - 130) / (x_t - 60))
+    assert found["A_bt"] == approx(700 * x_t - 14800 - 25 * (x_t - 171))
+    assert found["sigma_s"] == approx(-NLM_STATE(section, 500, 1500, 0, "sigma_s", "values=normative diagram=3L"))
+    assert found["a_crc"] == NLM_ACRC(section, 1500, 1000, 500) > 0
+    assert steps(NLM_CRACKS(section, 3000, None, 9000))["A_bt"] <= 700 * 350
+
+
+def test_stiffness_for_a_frame_model():
+    table = by_title(NLM_STIFFNESS(f"{SHELL}; encased 40K6"))
+    moduli = np.array([32500, 32500 * 0.667, 9848.5, 9848.5 * 0.667])
+    assert table["EA"] == approx((moduli * 440986.2 + 206000 * 38965 + 2e5 * 8 * 1256.1) / 1e3, rel=2e-4)
+    assert table["EIx"] == approx((moduli * 18089179964 + 206000 * 128432.3e4 + 2e5 * 634833370) / 1e9, rel=2e-4)
+    assert table["EIy"] == approx((moduli * 19035219964 + 206000 * 33828.6e4 + 2e5 * 634833370) / 1e9, rel=2e-4)
+    assert by_title(NLM_STIFFNESS(EXAMPLE_1))["EIx"] == approx(table["EIx"])
