@@ -1,7 +1,17 @@
 """service.xlsx: cracks and deflection of a rectangle in native formulas. trapezoid.xlsx: a research method's width."""
 
 from xlnlm.sheets.kit import Book, Template
-from xlnlm.sheets.templates.service import code_tables, cracked, cracking, data, deflection, front, uncracked, widths
+from xlnlm.sheets.templates.service import (
+    code_tables,
+    cracked,
+    cracking,
+    data,
+    deflection,
+    front,
+    trapezoid,
+    uncracked,
+    widths,
+)
 
 
 def _write(book: Book) -> None:
@@ -16,4 +26,4 @@ def _write(book: Book) -> None:
     front.write_charts(sheet, two_lines, solved)
 
 
-TEMPLATES = (Template("service", front.TITLE, _write),)
+TEMPLATES = (Template("service", front.TITLE, _write), trapezoid.TEMPLATE)

@@ -62,15 +62,14 @@ def of_scheme(key: str) -> str:
     return f"INDEX(scheme_{key},MATCH(in_scheme,scheme_name,0))"
 
 
-def write(book: Book) -> Page:
-    page = book.page(materials.SHEET, [20.0] + [9.7] * (COLUMNS - 1))
+def write(book: Book) -> None:
+    page = book.page(materials.SHEET, [19.0] + [8.0] * (COLUMNS - 1))
     row = _write_concretes(page, page.title(_TITLE, _SOURCE))
     row = _write_strains(page, page.heading(row, _STRAINS))
-    page.new_page_at(row)
     row = _write_bars(page, page.heading(row, _BARS))
+    page.new_page_at(row)
     row = _write_schemes(page, page.heading(row, _SCHEMES))
     page.print_to(_write_limits(page, page.heading(row, _LIMITS)))
-    return page
 
 
 def _listed(key: str, title: Text | str, values: Sequence[Any], style: styles.Style = styles.CELL) -> Column:

@@ -10,7 +10,7 @@ from xlnlm.sheets.templates.service.data import ELASTIC_LINE, bar_stress
 from xlnlm.sheets.templates.service.layout import CURVATURE, FINE_STRAIN, LABEL_SPAN, Bands
 from xlnlm.text import Text
 
-_OWN_STRAINS = (0.00011, 0.0013, 0.0014, 0.0035)  # the dissertation's rows
+_OWN_STRAINS = (0.0013, 0.0014, 0.0035)  # the dissertation's rows
 _TO_YIELD, _TO_FAILURE = 14, 7
 _ROWS = 1 + _TO_YIELD + _TO_FAILURE + len(_OWN_STRAINS)
 
@@ -64,7 +64,7 @@ class Solved(NamedTuple):
 
 def write(book: Book) -> Solved:
     page, row = layout.start(book, _SHEET, _TITLE, _SUBTITLE, RULES)
-    page.scratch_columns(20)
+    page.scratch_columns(24)
     known, parameters = {"class": "in_concrete"}, curve.parameters(page)
     row = write_steps(page, page.heading(row, _DATA), parameters, known, LABEL_SPAN)
     book.define("curve_exists", f"'{page.name}'!{known['step_up']}")

@@ -18,9 +18,9 @@ _DATA = Text("Table 66. Data, and the reduced section", "Таблица 66. Ис
 _MOMENTS = Text("Table 67. M_crc by four methods", "Таблица 67. Момент образования трещин четырьмя способами")
 _NOTE = Text(
     "The dissertation's 1.77 and 2.31 kN·m count the same bars at the top too; type them in to repeat those figures. "
-    "Its 3.16 kN·m on the curve is for ε_b = 0.00011, and not for the stretched face at ε_bt2.",
+    "Its 3.16 kN·m rests on an area of the curve that is 1.8 times too large.",
     "В диссертации 1,77 и 2,31 кН·м получены с такой же арматурой и у верхней грани; задайте её, чтобы повторить эти "
-    "числа. Значение 3,16 кН·м по кривой взято там при ε_b = 0,00011, а не при деформации растянутой грани ε_bt2.",
+    "числа. Значение 3,16 кН·м получено там с площадью кривой, завышенной в 1,8 раза.",
 )
 
 

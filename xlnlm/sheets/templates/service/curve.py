@@ -10,13 +10,13 @@ from xlnlm.sheets.templates.service import uncracked
 from xlnlm.sheets.templates.service.data import bar_stress
 from xlnlm.sheets.templates.service.layout import CURVATURE, FINE_STRAIN, FORCE, WHOLE
 from xlnlm.sheets.templates.service.uncracked import TENSION
-from xlnlm.sheets.templates.strength.strips import FALLING, RISING, area_at, diagram_table, located
+from xlnlm.sheets.templates.strength.strips import FALLING, RISING, diagram_table, located
 from xlnlm.text import Text
 
 LAW = LAWS["SP63-E"]
-ROUNDS = 10  # of the secant modulus, for each bottom strain
+ROUNDS = 8  # of the secant modulus, for each bottom strain
 
-_HALVINGS = 40
+_HALVINGS = 34
 _FROM_TABLE_57 = {"Rb": "R_b", "Eb": "E_b"}
 _OF_TABLE_57 = Text("table 57", "таблица 57")
 
@@ -48,7 +48,8 @@ def diagram(page: Page, row: int) -> Table:
     """The strength template's table, with the moment of its area about zero strain."""
     table = diagram_table(page, row, LAW)
     moment = "[moment-1]+([eps]-[eps-1])*([sigma-1]*[eps-1]+4*[sigma_m]*[eps_m]+[sigma]*[eps])/6"
-    columns = [*table.columns, Column("moment", with_unit("S", MPA), starting([0], moment), styles.SCIENTIFIC)]
+    kept = [column for column in table.columns if column.key not in ("p", "q")]
+    columns = [*kept, Column("moment", with_unit("S", MPA), starting([0], moment), styles.SCIENTIFIC)]
     return replace(table, columns=sorted(columns, key=lambda column: column.scratch))
 
 
@@ -58,18 +59,20 @@ def at_row(curve: Table, key: str) -> str:
 
 
 def locate(curve: Table) -> list[Column]:
-    return located(curve, "top", "ε_b", "[eps_b]")
+    """The columns that `area` and `moment` read beside [sigma_b]: the strip that [eps_b] cuts, and its middle."""
+    middle = Column("eps_half", "ε_½", "[eps_b]-[top_past]/2", FINE_STRAIN)
+    return [*located(curve, "top", "ε_b", "[eps_b]"), middle, *LAW.stress("_half")]
 
 
 def area(curve: Table) -> str:
-    return area_at(curve, "top")
+    """The area up to [eps_b], with Simpson's rule in the last strip."""
+    return f"{at_row(curve, 'area')}+[top_past]*({at_row(curve, 'sigma')}+4*[sigma_half]+[sigma_b])/6"
 
 
 def moment(curve: Table) -> str:
-    """The moment of `area` about zero strain. Within a strip the curve is a parabola."""
-    eps, sigma, p, q, below, moment_below = (at_row(curve, key) for key in ("eps", "sigma", "p", "q", "area", "moment"))
-    own = f"[top_past]^2*({sigma}/2+[top_past]*({p}/3+[top_past]*{q}/4))"
-    return f"({moment_below}+{eps}*([area_b]-{below})+{own})"
+    """The moment of `area` about zero strain."""
+    edge = f"{at_row(curve, 'sigma')}*{at_row(curve, 'eps')}"
+    return f"({at_row(curve, 'moment')}+[top_past]*({edge}+4*[sigma_half]*[eps_half]+[sigma_b]*[eps_b])/6)"
 
 
 def before_cracking(curve: Table, row: int) -> Table:
@@ -86,6 +89,7 @@ def before_cracking(curve: Table, row: int) -> Table:
     arms = uncracked.arms(moment(curve), TENSION.moment("[eps_bt]")).values()
     working = [
         *locate(curve),
+        *LAW.stress("_b"),
         uncracked.BAR_STRAIN,
         *arms,
         *uncracked.FORCES,
@@ -114,9 +118,9 @@ def write_search(curve: Table, row: int, eps_s: str, known: Known) -> tuple[int,
         Column("high", "ε_b ≤", starting([Formula("[end]")], "IF([sum-1]>0,[eps_b-1],[high-1])"), digits),
         Column("eps_b", "ε_b", "([low]+[high])/2", digits),
         Column("chi", CURVATURE, f"([eps_b]+{eps_s})/h_0*1000", styles.STRAIN),
-        *locate(curve),
         Column("area_b", "Ω_b", area(curve), styles.SCIENTIFIC),
         Column("sum", with_unit("Σ", KN), forces, FORCE),
+        *scratch([*locate(curve), *LAW.stress("_b")]),
     ]
     table = Table(curve.page, row, 0, columns, _HALVINGS)
     return table.write(known), table.cell("high", -1)

@@ -70,8 +70,8 @@ _TWO_LINES, _CURVE = Text("two lines (table 60)", "две линии (табл. 
 _NEAR_CRACKING = Text("near cracking", "вблизи трещинообразования")
 _POINTS = Text("Not printed: the charts' points", "Не печатается: точки графиков")
 
-_WIDTHS = [26.0, 20.0, 10.0, 1.0, 25.0, 10.5, 8.0, 14.0, 10.0]
-_RIGHT, _TOP, _CHART_ROWS = 4, 2, 12
+_WIDTHS = [24.0, 18.5, 9.5, 1.0, 23.5, 9.5, 7.0, 13.5, 9.0]
+_RIGHT, _TOP, _CHART_ROWS = 4, 2, 16
 _ROWS_NEAR_CRACKING = 10
 _LOADED = f"IF(IFERROR({fields.ADDIN_LOADED},FALSE),1,0)"
 

@@ -12,6 +12,10 @@ from xlnlm.text import Text
 
 WHOLE_MOMENT = Text("Whole service moment M", "Полный нормативный M")
 LONG_MOMENT = Text("Its long-term part M_long", "Длительная часть M_long")
+LONG_WITHIN = Text(
+    "M_long is a part of M: of the same sign, and no larger.",
+    "M_long — часть момента M: того же знака и не больше него.",
+)
 OWN = Text("Your own values (optional)", "Свои значения (необязательно)")
 OWN_MATERIALS = {"Rb": "Rb,ser", "Rbt": "Rbt,ser", "Eb": "Eb", "Rs": "Rs,ser", "Es": "Es"}
 
@@ -67,9 +71,7 @@ _RULES = {
         "The bars take up over half the section. Check their count; b and h are in mm.",
         "Арматура занимает больше половины сечения. Проверьте число стержней; b и h задаются в мм.",
     ),
-    "N(in_M_long)<=in_M": Text(
-        "M_long is a part of M, and cannot be more than M.", "M_long — часть момента M и не может быть больше него."
-    ),
+    "N(in_M_long)<=in_M": LONG_WITHIN,
 }
 _LOADS_FIT = Text(
     "For two loads type c, from each support to its load: at most half the span.",
