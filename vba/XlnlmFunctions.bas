@@ -2,42 +2,6 @@ Attribute VB_Name = "XlnlmFunctions"
 ' Written from the registry by `python -m scripts.generate`.
 Option Explicit
 
-Public Function NLM_CAPACITY(section As Variant, Optional N As Variant, Optional angle As Variant, Optional options As Variant) As Variant
-    NLM_CAPACITY = XlnlmCall("NLM_CAPACITY", Array(XlnlmValue(section), XlnlmValue(N), XlnlmValue(angle), XlnlmValue(options)))
-End Function
-
-Public Function NLM_NULT(section As Variant, Optional ex As Variant, Optional ey As Variant, Optional options As Variant) As Variant
-    NLM_NULT = XlnlmCall("NLM_NULT", Array(XlnlmValue(section), XlnlmValue(ex), XlnlmValue(ey), XlnlmValue(options)))
-End Function
-
-Public Function NLM_UTIL(section As Variant, N As Variant, Mx As Variant, Optional My As Variant, Optional options As Variant) As Variant
-    NLM_UTIL = XlnlmCall("NLM_UTIL", Array(XlnlmValue(section), XlnlmValue(N), XlnlmValue(Mx), XlnlmValue(My), XlnlmValue(options)))
-End Function
-
-Public Function NLM_STATE(section As Variant, N As Variant, Mx As Variant, Optional My As Variant, Optional what As Variant, Optional options As Variant) As Variant
-    NLM_STATE = XlnlmCall("NLM_STATE", Array(XlnlmValue(section), XlnlmValue(N), XlnlmValue(Mx), XlnlmValue(My), XlnlmValue(what), XlnlmValue(options)))
-End Function
-
-Public Function NLM_NM(section As Variant, Optional angle As Variant, Optional points As Variant, Optional options As Variant) As Variant
-    NLM_NM = XlnlmCall("NLM_NM", Array(XlnlmValue(section), XlnlmValue(angle), XlnlmValue(points), XlnlmValue(options)))
-End Function
-
-Public Function NLM_MXMY(section As Variant, Optional N As Variant, Optional points As Variant, Optional options As Variant) As Variant
-    NLM_MXMY = XlnlmCall("NLM_MXMY", Array(XlnlmValue(section), XlnlmValue(N), XlnlmValue(points), XlnlmValue(options)))
-End Function
-
-Public Function NLM_OUTLINE(section As Variant, Optional options As Variant) As Variant
-    NLM_OUTLINE = XlnlmCall("NLM_OUTLINE", Array(XlnlmValue(section), XlnlmValue(options)))
-End Function
-
-Public Function NLM_ENCASED(section As Variant, N As Variant, Mx As Variant, Optional My As Variant, Optional options As Variant) As Variant
-    NLM_ENCASED = XlnlmCall("NLM_ENCASED", Array(XlnlmValue(section), XlnlmValue(N), XlnlmValue(Mx), XlnlmValue(My), XlnlmValue(options)))
-End Function
-
-Public Function NLM_STIFFNESS(section As Variant, Optional options As Variant) As Variant
-    NLM_STIFFNESS = XlnlmCall("NLM_STIFFNESS", Array(XlnlmValue(section), XlnlmValue(options)))
-End Function
-
 Public Function SIGMA_B(eps As Variant, concrete As Variant, Optional diagram As Variant, Optional options As Variant) As Variant
     SIGMA_B = XlnlmCall("SIGMA_B", Array(XlnlmValue(eps), XlnlmValue(concrete), XlnlmValue(diagram), XlnlmValue(options)))
 End Function
@@ -82,6 +46,34 @@ Public Function NLM_AS(b As Variant, h As Variant, concrete As Variant, rebar As
     NLM_AS = XlnlmCall("NLM_AS", Array(XlnlmValue(b), XlnlmValue(h), XlnlmValue(concrete), XlnlmValue(rebar), XlnlmValue(M), XlnlmValue(a), XlnlmValue(As2), XlnlmValue(a2), XlnlmValue(N), XlnlmValue(diagram), XlnlmValue(options)))
 End Function
 
+Public Function NLM_CAPACITY(section As Variant, Optional N As Variant, Optional angle As Variant, Optional options As Variant) As Variant
+    NLM_CAPACITY = XlnlmCall("NLM_CAPACITY", Array(XlnlmValue(section), XlnlmValue(N), XlnlmValue(angle), XlnlmValue(options)))
+End Function
+
+Public Function NLM_NULT(section As Variant, Optional ex As Variant, Optional ey As Variant, Optional options As Variant) As Variant
+    NLM_NULT = XlnlmCall("NLM_NULT", Array(XlnlmValue(section), XlnlmValue(ex), XlnlmValue(ey), XlnlmValue(options)))
+End Function
+
+Public Function NLM_UTIL(section As Variant, N As Variant, Mx As Variant, Optional My As Variant, Optional options As Variant) As Variant
+    NLM_UTIL = XlnlmCall("NLM_UTIL", Array(XlnlmValue(section), XlnlmValue(N), XlnlmValue(Mx), XlnlmValue(My), XlnlmValue(options)))
+End Function
+
+Public Function NLM_STATE(section As Variant, N As Variant, Mx As Variant, Optional My As Variant, Optional what As Variant, Optional options As Variant) As Variant
+    NLM_STATE = XlnlmCall("NLM_STATE", Array(XlnlmValue(section), XlnlmValue(N), XlnlmValue(Mx), XlnlmValue(My), XlnlmValue(what), XlnlmValue(options)))
+End Function
+
+Public Function NLM_NM(section As Variant, Optional angle As Variant, Optional points As Variant, Optional options As Variant) As Variant
+    NLM_NM = XlnlmCall("NLM_NM", Array(XlnlmValue(section), XlnlmValue(angle), XlnlmValue(points), XlnlmValue(options)))
+End Function
+
+Public Function NLM_MXMY(section As Variant, Optional N As Variant, Optional points As Variant, Optional options As Variant) As Variant
+    NLM_MXMY = XlnlmCall("NLM_MXMY", Array(XlnlmValue(section), XlnlmValue(N), XlnlmValue(points), XlnlmValue(options)))
+End Function
+
+Public Function NLM_OUTLINE(section As Variant, Optional options As Variant) As Variant
+    NLM_OUTLINE = XlnlmCall("NLM_OUTLINE", Array(XlnlmValue(section), XlnlmValue(options)))
+End Function
+
 Public Function NLM_MK(section As Variant, Optional N As Variant, Optional points As Variant, Optional options As Variant) As Variant
     NLM_MK = XlnlmCall("NLM_MK", Array(XlnlmValue(section), XlnlmValue(N), XlnlmValue(points), XlnlmValue(options)))
 End Function
@@ -106,12 +98,12 @@ Public Function NLM_DEFLECTION_LIMIT(span As Variant, Optional options As Varian
     NLM_DEFLECTION_LIMIT = XlnlmCall("NLM_DEFLECTION_LIMIT", Array(XlnlmValue(span), XlnlmValue(options)))
 End Function
 
-Public Function NLM_MODELS(concrete As Variant, rebar As Variant, Optional options As Variant) As Variant
-    NLM_MODELS = XlnlmCall("NLM_MODELS", Array(XlnlmValue(concrete), XlnlmValue(rebar), XlnlmValue(options)))
+Public Function NLM_ENCASED(section As Variant, N As Variant, Mx As Variant, Optional My As Variant, Optional options As Variant) As Variant
+    NLM_ENCASED = XlnlmCall("NLM_ENCASED", Array(XlnlmValue(section), XlnlmValue(N), XlnlmValue(Mx), XlnlmValue(My), XlnlmValue(options)))
 End Function
 
-Public Function NLM_STEPS(loads As Variant, model As Variant, Optional options As Variant) As Variant
-    NLM_STEPS = XlnlmCall("NLM_STEPS", Array(XlnlmValue(loads), XlnlmValue(model), XlnlmValue(options)))
+Public Function NLM_STIFFNESS(section As Variant, Optional options As Variant) As Variant
+    NLM_STIFFNESS = XlnlmCall("NLM_STIFFNESS", Array(XlnlmValue(section), XlnlmValue(options)))
 End Function
 
 Public Function NLM_TEST(loads As Variant, readings As Variant, size As Variant, base_ As Variant, Optional what As Variant, Optional options As Variant) As Variant
@@ -128,6 +120,14 @@ End Function
 
 Public Function NLM_TEST_SERIES(strengths As Variant, Optional size As Variant, Optional options As Variant) As Variant
     NLM_TEST_SERIES = XlnlmCall("NLM_TEST_SERIES", Array(XlnlmValue(strengths), XlnlmValue(size), XlnlmValue(options)))
+End Function
+
+Public Function NLM_MODELS(concrete As Variant, rebar As Variant, Optional options As Variant) As Variant
+    NLM_MODELS = XlnlmCall("NLM_MODELS", Array(XlnlmValue(concrete), XlnlmValue(rebar), XlnlmValue(options)))
+End Function
+
+Public Function NLM_STEPS(loads As Variant, model As Variant, Optional options As Variant) As Variant
+    NLM_STEPS = XlnlmCall("NLM_STEPS", Array(XlnlmValue(loads), XlnlmValue(model), XlnlmValue(options)))
 End Function
 
 Public Function NLM_WHY(Optional options As Variant) As Variant

@@ -4,15 +4,6 @@ Option Explicit
 Option Private Module
 
 Public Sub XlnlmDescribeAll(ByVal russian As Boolean)
-    Describe_NLM_CAPACITY russian
-    Describe_NLM_NULT russian
-    Describe_NLM_UTIL russian
-    Describe_NLM_STATE russian
-    Describe_NLM_NM russian
-    Describe_NLM_MXMY russian
-    Describe_NLM_OUTLINE russian
-    Describe_NLM_ENCASED russian
-    Describe_NLM_STIFFNESS russian
     Describe_SIGMA_B russian
     Describe_SIGMA_S russian
     Describe_NLM_PROP russian
@@ -24,199 +15,28 @@ Public Sub XlnlmDescribeAll(ByVal russian As Boolean)
     Describe_NLM_DETAILS russian
     Describe_NLM_CLASS_TABLE russian
     Describe_NLM_AS russian
+    Describe_NLM_CAPACITY russian
+    Describe_NLM_NULT russian
+    Describe_NLM_UTIL russian
+    Describe_NLM_STATE russian
+    Describe_NLM_NM russian
+    Describe_NLM_MXMY russian
+    Describe_NLM_OUTLINE russian
     Describe_NLM_MK russian
     Describe_NLM_MCRC russian
     Describe_NLM_ACRC russian
     Describe_NLM_CRACKS russian
     Describe_NLM_DEFLECTION russian
     Describe_NLM_DEFLECTION_LIMIT russian
-    Describe_NLM_MODELS russian
-    Describe_NLM_STEPS russian
+    Describe_NLM_ENCASED russian
+    Describe_NLM_STIFFNESS russian
     Describe_NLM_TEST russian
     Describe_NLM_TEST_CURVE russian
     Describe_NLM_TEST_FIT russian
     Describe_NLM_TEST_SERIES russian
+    Describe_NLM_MODELS russian
+    Describe_NLM_STEPS russian
     Describe_NLM_WHY russian
-End Sub
-
-Private Sub Describe_NLM_CAPACITY(ByVal russian As Boolean)
-    Dim summary As String, hints(1 To 4) As String
-    summary = XlnlmText(IIf(russian, _
-        "|041F|0440|0435|0434|0435|043B|044C|043D|044B|0439 |043C|043E|043C|0435|043D|0442 |043B|044E|0431|043E|0433|043E |0441|0435|0447|0435|043D|0438|044F |043F|0440|0438 |0441|0438|043B|0435 N, |043A|041D|00B7|043C, |0432 |0437|0430|0434|0430|043D|043D|043E|043C |043D|0430|043F|0440|0430|0432|043B|0435|043D|0438|0438, |0441 |043F|043E|0432|043E|0440|043E|0442|043E|043C |043D|0435|0439|0442|0440|0430|043B|044C|043D|043E|0439 |043E|0441|0438.", _
-        "The ultimate moment of any section at N, kN|00B7m, in the given direction. The neutral axis turns as it must."))
-    hints(1) = XlnlmText(IIf(russian, _
-        "|0414|0438|0430|043F|0430|0437|043E|043D, |043F|043E |043E|0434|043D|043E|0439 |0437|0430|043F|0438|0441|0438 |0432 |0441|0442|0440|043E|043A|0435, |0438|043B|0438 |0442|0435|043A|0441|0442: ""|043F|0440|044F|043C|043E|0443|0433|043E|043B|044C|043D|0438|043A 300 600; |0431|0435|0442|043E|043D B25; |0430|0440|043C|0430|0442|0443|0440|0430 A500; |043D|0438|0437 3d25 50""", _
-        "A range with one statement a row, or text: ""rect 300 600; concrete B25; rebar A500; bottom 3d25 50"""))
-    hints(2) = XlnlmText(IIf(russian, _
-        "|041F|0440|043E|0434|043E|043B|044C|043D|0430|044F |0441|0438|043B|0430, |043A|041D; |0441|0436|0430|0442|0438|0435 |2014 |043F|043B|044E|0441. |041F|043E |0443|043C|043E|043B|0447|0430|043D|0438|044E 0", _
-        "Axial force, kN; compression is positive. Default 0"))
-    hints(3) = XlnlmText(IIf(russian, _
-        "|041D|0430|043F|0440|0430|0432|043B|0435|043D|0438|0435 |043C|043E|043C|0435|043D|0442|0430 |0432 |0433|0440|0430|0434|0443|0441|0430|0445: 0 (|043F|043E |0443|043C|043E|043B|0447|0430|043D|0438|044E) |2014 |044D|0442|043E +Mx, 90 |2014 +My, 180 |2014 |0440|0430|0441|0442|044F|043D|0443|0442 |0432|0435|0440|0445", _
-        "The moment's direction in degrees: 0 (default) is +Mx, 90 is +My, 180 is hogging"))
-    hints(4) = XlnlmText(IIf(russian, _
-        "|0422|0435|043A|0441|0442 |0432|0438|0434|0430 ""code=2012 load=long Rb=15,3"" |0438|043B|0438 |0434|0432|0430 |0441|0442|043E|043B|0431|0446|0430: |043A|043B|044E|0447|0438 |0438 |0437|043D|0430|0447|0435|043D|0438|044F", _
-        "Text such as ""code=2012 load=long Rb=15.3"", or two columns of keys and values"))
-    Application.MacroOptions Macro:="NLM_CAPACITY", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
-End Sub
-
-Private Sub Describe_NLM_NULT(ByVal russian As Boolean)
-    Dim summary As String, hints(1 To 4) As String
-    summary = XlnlmText(IIf(russian, _
-        "|041F|0440|0435|0434|0435|043B|044C|043D|0430|044F |0441|0436|0438|043C|0430|044E|0449|0430|044F |0441|0438|043B|0430 |043F|0440|0438 |0437|0430|0434|0430|043D|043D|044B|0445 |044D|043A|0441|0446|0435|043D|0442|0440|0438|0441|0438|0442|0435|0442|0430|0445, |043A|041D. |0415|0441|043B|0438 |0437|0430|0434|0430|043D|0430 l0 |2014 |0441 |0443|0447|0451|0442|043E|043C |0433|0438|0431|043A|043E|0441|0442|0438.", _
-        "The ultimate compressive force at the given eccentricities, kN. With l0, of the slender column."))
-    hints(1) = XlnlmText(IIf(russian, _
-        "|0414|0438|0430|043F|0430|0437|043E|043D, |043F|043E |043E|0434|043D|043E|0439 |0437|0430|043F|0438|0441|0438 |0432 |0441|0442|0440|043E|043A|0435, |0438|043B|0438 |0442|0435|043A|0441|0442: ""|043F|0440|044F|043C|043E|0443|0433|043E|043B|044C|043D|0438|043A 300 600; |0431|0435|0442|043E|043D B25; |0430|0440|043C|0430|0442|0443|0440|0430 A500; |043D|0438|0437 3d25 50""", _
-        "A range with one statement a row, or text: ""rect 300 600; concrete B25; rebar A500; bottom 3d25 50"""))
-    hints(2) = XlnlmText(IIf(russian, _
-        "|041E|0442 |0446|0435|043D|0442|0440|0430 |0442|044F|0436|0435|0441|0442|0438 |0434|043E |0441|0438|043B|044B |0432|043F|0440|0430|0432|043E, |043C|043C. |041F|043E |0443|043C|043E|043B|0447|0430|043D|0438|044E 0", _
-        "From the centroid to the force, rightwards, mm. Default 0"))
-    hints(3) = XlnlmText(IIf(russian, _
-        "|0422|043E |0436|0435 |0432|0432|0435|0440|0445, |043C|043C. |041F|043E |0443|043C|043E|043B|0447|0430|043D|0438|044E 0", _
-        "The same, upwards, mm. Default 0"))
-    hints(4) = XlnlmText(IIf(russian, _
-        "|0422|0435|043A|0441|0442 |0432|0438|0434|0430 ""code=2012 load=long Rb=15,3"" |0438|043B|0438 |0434|0432|0430 |0441|0442|043E|043B|0431|0446|0430: |043A|043B|044E|0447|0438 |0438 |0437|043D|0430|0447|0435|043D|0438|044F", _
-        "Text such as ""code=2012 load=long Rb=15.3"", or two columns of keys and values"))
-    Application.MacroOptions Macro:="NLM_NULT", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
-End Sub
-
-Private Sub Describe_NLM_UTIL(ByVal russian As Boolean)
-    Dim summary As String, hints(1 To 5) As String
-    summary = XlnlmText(IIf(russian, _
-        "|041A|043E|044D|0444|0444|0438|0446|0438|0435|043D|0442 |0438|0441|043F|043E|043B|044C|0437|043E|0432|0430|043D|0438|044F |043F|0440|0438 N, Mx |0438 My: |043E|0442|043D|043E|0448|0435|043D|0438|0435 |0443|0441|0438|043B|0438|0439 |043A |043F|0440|0435|0434|0435|043B|044C|043D|044B|043C |0432 |0442|043E|0439 |0436|0435 |043F|0440|043E|043F|043E|0440|0446|0438|0438. |041D|0435 |0431|043E|043B|044C|0448|0435 1 |2014 |043F|0440|043E|0447|043D|043E|0441|0442|044C |043E|0431|0435|0441|043F|0435|0447|0435|043D|0430.", _
-        "Utilisation under N, Mx and My: the load over the limit load in the same proportions. At most 1 passes."))
-    hints(1) = XlnlmText(IIf(russian, _
-        "|0414|0438|0430|043F|0430|0437|043E|043D, |043F|043E |043E|0434|043D|043E|0439 |0437|0430|043F|0438|0441|0438 |0432 |0441|0442|0440|043E|043A|0435, |0438|043B|0438 |0442|0435|043A|0441|0442: ""|043F|0440|044F|043C|043E|0443|0433|043E|043B|044C|043D|0438|043A 300 600; |0431|0435|0442|043E|043D B25; |0430|0440|043C|0430|0442|0443|0440|0430 A500; |043D|0438|0437 3d25 50""", _
-        "A range with one statement a row, or text: ""rect 300 600; concrete B25; rebar A500; bottom 3d25 50"""))
-    hints(2) = XlnlmText(IIf(russian, _
-        "|041F|0440|043E|0434|043E|043B|044C|043D|0430|044F |0441|0438|043B|0430, |043A|041D; |0441|0436|0430|0442|0438|0435 |2014 |043F|043B|044E|0441", _
-        "Axial force, kN; compression is positive"))
-    hints(3) = XlnlmText(IIf(russian, _
-        "|041C|043E|043C|0435|043D|0442, |0441|0436|0438|043C|0430|044E|0449|0438|0439 |0432|0435|0440|0445 |0441|0435|0447|0435|043D|0438|044F, |043A|041D|00B7|043C", _
-        "Moment that compresses the top, kN|00B7m"))
-    hints(4) = XlnlmText(IIf(russian, _
-        "|041C|043E|043C|0435|043D|0442, |0441|0436|0438|043C|0430|044E|0449|0438|0439 |043F|0440|0430|0432|0443|044E |0433|0440|0430|043D|044C, |043A|041D|00B7|043C. |041F|043E |0443|043C|043E|043B|0447|0430|043D|0438|044E 0", _
-        "Moment that compresses the right side, kN|00B7m. Default 0"))
-    hints(5) = XlnlmText(IIf(russian, _
-        "|0422|0435|043A|0441|0442 |0432|0438|0434|0430 ""code=2012 load=long Rb=15,3"" |0438|043B|0438 |0434|0432|0430 |0441|0442|043E|043B|0431|0446|0430: |043A|043B|044E|0447|0438 |0438 |0437|043D|0430|0447|0435|043D|0438|044F", _
-        "Text such as ""code=2012 load=long Rb=15.3"", or two columns of keys and values"))
-    Application.MacroOptions Macro:="NLM_UTIL", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
-End Sub
-
-Private Sub Describe_NLM_STATE(ByVal russian As Boolean)
-    Dim summary As String, hints(1 To 6) As String
-    summary = XlnlmText(IIf(russian, _
-        "|0414|0435|0444|043E|0440|043C|0430|0446|0438|044F, |043D|0430|043F|0440|044F|0436|0435|043D|0438|0435, |0432|044B|0441|043E|0442|0430 |0441|0436|0430|0442|043E|0439 |0437|043E|043D|044B |0438|043B|0438 |043A|0440|0438|0432|0438|0437|043D|0430 |043F|0440|0438 N, Mx |0438 My |043B|0438|0431|043E |0442|0430|0431|043B|0438|0446|0430 |0432|0441|0435|0445 |0432|0435|043B|0438|0447|0438|043D |0441 |0443|0447|0451|0442|043E|043C |0433|0438|0431|043A|043E|0441|0442|0438 |0438 |0432|0441|0435|043C|0438 |0441|0442|0435|0440|0436|043D|044F|043C|0438. |0421|0436|0430|0442|0438|0435 |2014 |043F|043B|044E|0441.", _
-        "A strain, stress, depth or curvature under N, Mx and My; or a table of them all, with a column's steps and every bar. Compression is positive."))
-    hints(1) = XlnlmText(IIf(russian, _
-        "|0414|0438|0430|043F|0430|0437|043E|043D, |043F|043E |043E|0434|043D|043E|0439 |0437|0430|043F|0438|0441|0438 |0432 |0441|0442|0440|043E|043A|0435, |0438|043B|0438 |0442|0435|043A|0441|0442: ""|043F|0440|044F|043C|043E|0443|0433|043E|043B|044C|043D|0438|043A 300 600; |0431|0435|0442|043E|043D B25; |0430|0440|043C|0430|0442|0443|0440|0430 A500; |043D|0438|0437 3d25 50""", _
-        "A range with one statement a row, or text: ""rect 300 600; concrete B25; rebar A500; bottom 3d25 50"""))
-    hints(2) = XlnlmText(IIf(russian, _
-        "|041F|0440|043E|0434|043E|043B|044C|043D|0430|044F |0441|0438|043B|0430, |043A|041D; |0441|0436|0430|0442|0438|0435 |2014 |043F|043B|044E|0441", _
-        "Axial force, kN; compression is positive"))
-    hints(3) = XlnlmText(IIf(russian, _
-        "|041C|043E|043C|0435|043D|0442, |0441|0436|0438|043C|0430|044E|0449|0438|0439 |0432|0435|0440|0445 |0441|0435|0447|0435|043D|0438|044F, |043A|041D|00B7|043C", _
-        "Moment that compresses the top, kN|00B7m"))
-    hints(4) = XlnlmText(IIf(russian, _
-        "|041C|043E|043C|0435|043D|0442, |0441|0436|0438|043C|0430|044E|0449|0438|0439 |043F|0440|0430|0432|0443|044E |0433|0440|0430|043D|044C, |043A|041D|00B7|043C. |041F|043E |0443|043C|043E|043B|0447|0430|043D|0438|044E 0", _
-        "Moment that compresses the right side, kN|00B7m. Default 0"))
-    hints(5) = XlnlmText(IIf(russian, _
-        "eps_b, sigma_b, eps_s, sigma_s, x, kx |0438|043B|0438 ky. |041F|043E |0443|043C|043E|043B|0447|0430|043D|0438|044E |0442|0430|0431|043B|0438|0446|0430 |0432|0441|0435|0445 |0432|0435|043B|0438|0447|0438|043D |0438 |0432|0441|0435|0445 |0441|0442|0435|0440|0436|043D|0435|0439", _
-        "eps_b, sigma_b, eps_s, sigma_s, x, kx or ky. Default: a table of them all, with every bar"))
-    hints(6) = XlnlmText(IIf(russian, _
-        "|0422|0435|043A|0441|0442 |0432|0438|0434|0430 ""code=2012 load=long Rb=15,3"" |0438|043B|0438 |0434|0432|0430 |0441|0442|043E|043B|0431|0446|0430: |043A|043B|044E|0447|0438 |0438 |0437|043D|0430|0447|0435|043D|0438|044F", _
-        "Text such as ""code=2012 load=long Rb=15.3"", or two columns of keys and values"))
-    Application.MacroOptions Macro:="NLM_STATE", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
-End Sub
-
-Private Sub Describe_NLM_NM(ByVal russian As Boolean)
-    Dim summary As String, hints(1 To 4) As String
-    summary = XlnlmText(IIf(russian, _
-        "|0422|0430|0431|043B|0438|0446|0430: |0437|0430|043C|043A|043D|0443|0442|0430|044F |043A|0440|0438|0432|0430|044F N|2013M, |043E|0442 |0440|0430|0441|0442|044F|0436|0435|043D|0438|044F |0447|0435|0440|0435|0437 |043F|043E|043B|043E|0436|0438|0442|0435|043B|044C|043D|044B|0435 |043C|043E|043C|0435|043D|0442|044B |0434|043E |043F|0440|0435|0434|0435|043B|044C|043D|043E|0433|043E |0441|0436|0430|0442|0438|044F |0438 |043E|0431|0440|0430|0442|043D|043E.", _
-        "Table: the closed N|2013M diagram, from pure tension through positive moments to the squash load and back."))
-    hints(1) = XlnlmText(IIf(russian, _
-        "|0414|0438|0430|043F|0430|0437|043E|043D, |043F|043E |043E|0434|043D|043E|0439 |0437|0430|043F|0438|0441|0438 |0432 |0441|0442|0440|043E|043A|0435, |0438|043B|0438 |0442|0435|043A|0441|0442: ""|043F|0440|044F|043C|043E|0443|0433|043E|043B|044C|043D|0438|043A 300 600; |0431|0435|0442|043E|043D B25; |0430|0440|043C|0430|0442|0443|0440|0430 A500; |043D|0438|0437 3d25 50""", _
-        "A range with one statement a row, or text: ""rect 300 600; concrete B25; rebar A500; bottom 3d25 50"""))
-    hints(2) = XlnlmText(IIf(russian, _
-        "|041D|0430|043F|0440|0430|0432|043B|0435|043D|0438|0435 |043C|043E|043C|0435|043D|0442|0430 |0432 |0433|0440|0430|0434|0443|0441|0430|0445: 0 (|043F|043E |0443|043C|043E|043B|0447|0430|043D|0438|044E) |2014 |044D|0442|043E +Mx, 90 |2014 +My, 180 |2014 |0440|0430|0441|0442|044F|043D|0443|0442 |0432|0435|0440|0445", _
-        "The moment's direction in degrees: 0 (default) is +Mx, 90 is +My, 180 is hogging"))
-    hints(3) = XlnlmText(IIf(russian, _
-        "|0427|0438|0441|043B|043E |0442|043E|0447|0435|043A. |041F|043E |0443|043C|043E|043B|0447|0430|043D|0438|044E 60", _
-        "How many points. Default 60"))
-    hints(4) = XlnlmText(IIf(russian, _
-        "|0422|0435|043A|0441|0442 |0432|0438|0434|0430 ""code=2012 load=long Rb=15,3"" |0438|043B|0438 |0434|0432|0430 |0441|0442|043E|043B|0431|0446|0430: |043A|043B|044E|0447|0438 |0438 |0437|043D|0430|0447|0435|043D|0438|044F", _
-        "Text such as ""code=2012 load=long Rb=15.3"", or two columns of keys and values"))
-    Application.MacroOptions Macro:="NLM_NM", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
-End Sub
-
-Private Sub Describe_NLM_MXMY(ByVal russian As Boolean)
-    Dim summary As String, hints(1 To 4) As String
-    summary = XlnlmText(IIf(russian, _
-        "|0422|0430|0431|043B|0438|0446|0430: |0437|0430|043C|043A|043D|0443|0442|044B|0439 |043A|043E|043D|0442|0443|0440 Mx|2013My |043F|0440|0438 |0441|0438|043B|0435 N.", _
-        "Table: the closed Mx|2013My contour at N."))
-    hints(1) = XlnlmText(IIf(russian, _
-        "|0414|0438|0430|043F|0430|0437|043E|043D, |043F|043E |043E|0434|043D|043E|0439 |0437|0430|043F|0438|0441|0438 |0432 |0441|0442|0440|043E|043A|0435, |0438|043B|0438 |0442|0435|043A|0441|0442: ""|043F|0440|044F|043C|043E|0443|0433|043E|043B|044C|043D|0438|043A 300 600; |0431|0435|0442|043E|043D B25; |0430|0440|043C|0430|0442|0443|0440|0430 A500; |043D|0438|0437 3d25 50""", _
-        "A range with one statement a row, or text: ""rect 300 600; concrete B25; rebar A500; bottom 3d25 50"""))
-    hints(2) = XlnlmText(IIf(russian, _
-        "|041F|0440|043E|0434|043E|043B|044C|043D|0430|044F |0441|0438|043B|0430, |043A|041D; |0441|0436|0430|0442|0438|0435 |2014 |043F|043B|044E|0441. |041F|043E |0443|043C|043E|043B|0447|0430|043D|0438|044E 0", _
-        "Axial force, kN; compression is positive. Default 0"))
-    hints(3) = XlnlmText(IIf(russian, _
-        "|0427|0438|0441|043B|043E |0442|043E|0447|0435|043A. |041F|043E |0443|043C|043E|043B|0447|0430|043D|0438|044E 49", _
-        "How many points. Default 49"))
-    hints(4) = XlnlmText(IIf(russian, _
-        "|0422|0435|043A|0441|0442 |0432|0438|0434|0430 ""code=2012 load=long Rb=15,3"" |0438|043B|0438 |0434|0432|0430 |0441|0442|043E|043B|0431|0446|0430: |043A|043B|044E|0447|0438 |0438 |0437|043D|0430|0447|0435|043D|0438|044F", _
-        "Text such as ""code=2012 load=long Rb=15.3"", or two columns of keys and values"))
-    Application.MacroOptions Macro:="NLM_MXMY", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
-End Sub
-
-Private Sub Describe_NLM_OUTLINE(ByVal russian As Boolean)
-    Dim summary As String, hints(1 To 2) As String
-    summary = XlnlmText(IIf(russian, _
-        "|0422|0430|0431|043B|0438|0446|0430: |0442|043E|0447|043A|0438, |043F|043E |043A|043E|0442|043E|0440|044B|043C |0442|043E|0447|0435|0447|043D|0430|044F |0434|0438|0430|0433|0440|0430|043C|043C|0430 |0441 |043F|0440|044F|043C|044B|043C|0438 |043E|0442|0440|0435|0437|043A|0430|043C|0438 |0440|0438|0441|0443|0435|0442 |0441|0435|0447|0435|043D|0438|0435 |0438 |0441|0442|0435|0440|0436|043D|0438.", _
-        "Table: points that an XY chart with straight lines draws as the section and its bars."))
-    hints(1) = XlnlmText(IIf(russian, _
-        "|0414|0438|0430|043F|0430|0437|043E|043D, |043F|043E |043E|0434|043D|043E|0439 |0437|0430|043F|0438|0441|0438 |0432 |0441|0442|0440|043E|043A|0435, |0438|043B|0438 |0442|0435|043A|0441|0442: ""|043F|0440|044F|043C|043E|0443|0433|043E|043B|044C|043D|0438|043A 300 600; |0431|0435|0442|043E|043D B25; |0430|0440|043C|0430|0442|0443|0440|0430 A500; |043D|0438|0437 3d25 50""", _
-        "A range with one statement a row, or text: ""rect 300 600; concrete B25; rebar A500; bottom 3d25 50"""))
-    hints(2) = XlnlmText(IIf(russian, _
-        "|0422|0435|043A|0441|0442 |0432|0438|0434|0430 ""code=2012 load=long Rb=15,3"" |0438|043B|0438 |0434|0432|0430 |0441|0442|043E|043B|0431|0446|0430: |043A|043B|044E|0447|0438 |0438 |0437|043D|0430|0447|0435|043D|0438|044F", _
-        "Text such as ""code=2012 load=long Rb=15.3"", or two columns of keys and values"))
-    Application.MacroOptions Macro:="NLM_OUTLINE", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
-End Sub
-
-Private Sub Describe_NLM_ENCASED(ByVal russian As Boolean)
-    Dim summary As String, hints(1 To 5) As String
-    summary = XlnlmText(IIf(russian, _
-        "|0422|0430|0431|043B|0438|0446|0430: |043F|0440|043E|0432|0435|0440|043A|0430 |043A|043E|043B|043E|043D|043D|044B |0441 |0436|0451|0441|0442|043A|043E|0439 |0430|0440|043C|0430|0442|0443|0440|043E|0439 |043F|043E |043F|043E|0441|043E|0431|0438|044E |043A |0421|041F 266, |0430 |0437|0430|0442|0435|043C |043F|043E |0434|0435|0444|043E|0440|043C|0430|0446|0438|043E|043D|043D|043E|0439 |043C|043E|0434|0435|043B|0438.", _
-        "Table: a column with encased steel, checked by the guide to SP 266 and then by the deformation model."))
-    hints(1) = XlnlmText(IIf(russian, _
-        "|0414|0438|0430|043F|0430|0437|043E|043D, |043F|043E |043E|0434|043D|043E|0439 |0437|0430|043F|0438|0441|0438 |0432 |0441|0442|0440|043E|043A|0435, |0438|043B|0438 |0442|0435|043A|0441|0442: ""|043F|0440|044F|043C|043E|0443|0433|043E|043B|044C|043D|0438|043A 300 600; |0431|0435|0442|043E|043D B25; |0430|0440|043C|0430|0442|0443|0440|0430 A500; |043D|0438|0437 3d25 50""", _
-        "A range with one statement a row, or text: ""rect 300 600; concrete B25; rebar A500; bottom 3d25 50"""))
-    hints(2) = XlnlmText(IIf(russian, _
-        "|041F|0440|043E|0434|043E|043B|044C|043D|0430|044F |0441|0438|043B|0430, |043A|041D; |0441|0436|0430|0442|0438|0435 |2014 |043F|043B|044E|0441", _
-        "Axial force, kN; compression is positive"))
-    hints(3) = XlnlmText(IIf(russian, _
-        "|041C|043E|043C|0435|043D|0442, |0441|0436|0438|043C|0430|044E|0449|0438|0439 |0432|0435|0440|0445 |0441|0435|0447|0435|043D|0438|044F, |043A|041D|00B7|043C", _
-        "Moment that compresses the top, kN|00B7m"))
-    hints(4) = XlnlmText(IIf(russian, _
-        "|041C|043E|043C|0435|043D|0442, |0441|0436|0438|043C|0430|044E|0449|0438|0439 |043F|0440|0430|0432|0443|044E |0433|0440|0430|043D|044C, |043A|041D|00B7|043C. |041F|043E |0443|043C|043E|043B|0447|0430|043D|0438|044E 0", _
-        "Moment that compresses the right side, kN|00B7m. Default 0"))
-    hints(5) = XlnlmText(IIf(russian, _
-        "|0422|0435|043A|0441|0442 |0432|0438|0434|0430 ""code=2012 load=long Rb=15,3"" |0438|043B|0438 |0434|0432|0430 |0441|0442|043E|043B|0431|0446|0430: |043A|043B|044E|0447|0438 |0438 |0437|043D|0430|0447|0435|043D|0438|044F", _
-        "Text such as ""code=2012 load=long Rb=15.3"", or two columns of keys and values"))
-    Application.MacroOptions Macro:="NLM_ENCASED", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
-End Sub
-
-Private Sub Describe_NLM_STIFFNESS(ByVal russian As Boolean)
-    Dim summary As String, hints(1 To 2) As String
-    summary = XlnlmText(IIf(russian, _
-        "|0422|0430|0431|043B|0438|0446|0430: EA |0438 EI |0434|043B|044F |0440|0430|0441|0447|0451|0442|043D|043E|0439 |0441|0445|0435|043C|044B |043F|0440|0438 |043A|0440|0430|0442|043A|043E|0432|0440|0435|043C|0435|043D|043D|043E|0439 |0438 |0434|043B|0438|0442|0435|043B|044C|043D|043E|0439 |043D|0430|0433|0440|0443|0437|043A|0435, |0441 |0442|0440|0435|0449|0438|043D|0430|043C|0438 |0438 |0431|0435|0437, |043F|043E |043F|043E|0441|043E|0431|0438|044E |043A |0421|041F 266.", _
-        "Table: EA and EI for a frame model, short- and long-term, cracked and not, by the guide to SP 266."))
-    hints(1) = XlnlmText(IIf(russian, _
-        "|0414|0438|0430|043F|0430|0437|043E|043D, |043F|043E |043E|0434|043D|043E|0439 |0437|0430|043F|0438|0441|0438 |0432 |0441|0442|0440|043E|043A|0435, |0438|043B|0438 |0442|0435|043A|0441|0442: ""|043F|0440|044F|043C|043E|0443|0433|043E|043B|044C|043D|0438|043A 300 600; |0431|0435|0442|043E|043D B25; |0430|0440|043C|0430|0442|0443|0440|0430 A500; |043D|0438|0437 3d25 50""", _
-        "A range with one statement a row, or text: ""rect 300 600; concrete B25; rebar A500; bottom 3d25 50"""))
-    hints(2) = XlnlmText(IIf(russian, _
-        "|0422|0435|043A|0441|0442 |0432|0438|0434|0430 ""code=2012 load=long Rb=15,3"" |0438|043B|0438 |0434|0432|0430 |0441|0442|043E|043B|0431|0446|0430: |043A|043B|044E|0447|0438 |0438 |0437|043D|0430|0447|0435|043D|0438|044F", _
-        "Text such as ""code=2012 load=long Rb=15.3"", or two columns of keys and values"))
-    Application.MacroOptions Macro:="NLM_STIFFNESS", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
 End Sub
 
 Private Sub Describe_SIGMA_B(ByVal russian As Boolean)
@@ -529,6 +349,149 @@ Private Sub Describe_NLM_AS(ByVal russian As Boolean)
     Application.MacroOptions Macro:="NLM_AS", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
 End Sub
 
+Private Sub Describe_NLM_CAPACITY(ByVal russian As Boolean)
+    Dim summary As String, hints(1 To 4) As String
+    summary = XlnlmText(IIf(russian, _
+        "|041F|0440|0435|0434|0435|043B|044C|043D|044B|0439 |043C|043E|043C|0435|043D|0442 |043B|044E|0431|043E|0433|043E |0441|0435|0447|0435|043D|0438|044F |043F|0440|0438 |0441|0438|043B|0435 N, |043A|041D|00B7|043C, |0432 |0437|0430|0434|0430|043D|043D|043E|043C |043D|0430|043F|0440|0430|0432|043B|0435|043D|0438|0438, |0441 |043F|043E|0432|043E|0440|043E|0442|043E|043C |043D|0435|0439|0442|0440|0430|043B|044C|043D|043E|0439 |043E|0441|0438.", _
+        "The ultimate moment of any section at N, kN|00B7m, in the given direction. The neutral axis turns as it must."))
+    hints(1) = XlnlmText(IIf(russian, _
+        "|0414|0438|0430|043F|0430|0437|043E|043D, |043F|043E |043E|0434|043D|043E|0439 |0437|0430|043F|0438|0441|0438 |0432 |0441|0442|0440|043E|043A|0435, |0438|043B|0438 |0442|0435|043A|0441|0442: ""|043F|0440|044F|043C|043E|0443|0433|043E|043B|044C|043D|0438|043A 300 600; |0431|0435|0442|043E|043D B25; |0430|0440|043C|0430|0442|0443|0440|0430 A500; |043D|0438|0437 3d25 50""", _
+        "A range with one statement a row, or text: ""rect 300 600; concrete B25; rebar A500; bottom 3d25 50"""))
+    hints(2) = XlnlmText(IIf(russian, _
+        "|041F|0440|043E|0434|043E|043B|044C|043D|0430|044F |0441|0438|043B|0430, |043A|041D; |0441|0436|0430|0442|0438|0435 |2014 |043F|043B|044E|0441. |041F|043E |0443|043C|043E|043B|0447|0430|043D|0438|044E 0", _
+        "Axial force, kN; compression is positive. Default 0"))
+    hints(3) = XlnlmText(IIf(russian, _
+        "|041D|0430|043F|0440|0430|0432|043B|0435|043D|0438|0435 |043C|043E|043C|0435|043D|0442|0430 |0432 |0433|0440|0430|0434|0443|0441|0430|0445: 0 (|043F|043E |0443|043C|043E|043B|0447|0430|043D|0438|044E) |2014 |044D|0442|043E +Mx, 90 |2014 +My, 180 |2014 |0440|0430|0441|0442|044F|043D|0443|0442 |0432|0435|0440|0445", _
+        "The moment's direction in degrees: 0 (default) is +Mx, 90 is +My, 180 is hogging"))
+    hints(4) = XlnlmText(IIf(russian, _
+        "|0422|0435|043A|0441|0442 |0432|0438|0434|0430 ""code=2012 load=long Rb=15,3"" |0438|043B|0438 |0434|0432|0430 |0441|0442|043E|043B|0431|0446|0430: |043A|043B|044E|0447|0438 |0438 |0437|043D|0430|0447|0435|043D|0438|044F", _
+        "Text such as ""code=2012 load=long Rb=15.3"", or two columns of keys and values"))
+    Application.MacroOptions Macro:="NLM_CAPACITY", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
+End Sub
+
+Private Sub Describe_NLM_NULT(ByVal russian As Boolean)
+    Dim summary As String, hints(1 To 4) As String
+    summary = XlnlmText(IIf(russian, _
+        "|041F|0440|0435|0434|0435|043B|044C|043D|0430|044F |0441|0436|0438|043C|0430|044E|0449|0430|044F |0441|0438|043B|0430 |043F|0440|0438 |0437|0430|0434|0430|043D|043D|044B|0445 |044D|043A|0441|0446|0435|043D|0442|0440|0438|0441|0438|0442|0435|0442|0430|0445, |043A|041D. |0415|0441|043B|0438 |0437|0430|0434|0430|043D|0430 l0 |2014 |0441 |0443|0447|0451|0442|043E|043C |0433|0438|0431|043A|043E|0441|0442|0438.", _
+        "The ultimate compressive force at the given eccentricities, kN. With l0, of the slender column."))
+    hints(1) = XlnlmText(IIf(russian, _
+        "|0414|0438|0430|043F|0430|0437|043E|043D, |043F|043E |043E|0434|043D|043E|0439 |0437|0430|043F|0438|0441|0438 |0432 |0441|0442|0440|043E|043A|0435, |0438|043B|0438 |0442|0435|043A|0441|0442: ""|043F|0440|044F|043C|043E|0443|0433|043E|043B|044C|043D|0438|043A 300 600; |0431|0435|0442|043E|043D B25; |0430|0440|043C|0430|0442|0443|0440|0430 A500; |043D|0438|0437 3d25 50""", _
+        "A range with one statement a row, or text: ""rect 300 600; concrete B25; rebar A500; bottom 3d25 50"""))
+    hints(2) = XlnlmText(IIf(russian, _
+        "|041E|0442 |0446|0435|043D|0442|0440|0430 |0442|044F|0436|0435|0441|0442|0438 |0434|043E |0441|0438|043B|044B |0432|043F|0440|0430|0432|043E, |043C|043C. |041F|043E |0443|043C|043E|043B|0447|0430|043D|0438|044E 0", _
+        "From the centroid to the force, rightwards, mm. Default 0"))
+    hints(3) = XlnlmText(IIf(russian, _
+        "|0422|043E |0436|0435 |0432|0432|0435|0440|0445, |043C|043C. |041F|043E |0443|043C|043E|043B|0447|0430|043D|0438|044E 0", _
+        "The same, upwards, mm. Default 0"))
+    hints(4) = XlnlmText(IIf(russian, _
+        "|0422|0435|043A|0441|0442 |0432|0438|0434|0430 ""code=2012 load=long Rb=15,3"" |0438|043B|0438 |0434|0432|0430 |0441|0442|043E|043B|0431|0446|0430: |043A|043B|044E|0447|0438 |0438 |0437|043D|0430|0447|0435|043D|0438|044F", _
+        "Text such as ""code=2012 load=long Rb=15.3"", or two columns of keys and values"))
+    Application.MacroOptions Macro:="NLM_NULT", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
+End Sub
+
+Private Sub Describe_NLM_UTIL(ByVal russian As Boolean)
+    Dim summary As String, hints(1 To 5) As String
+    summary = XlnlmText(IIf(russian, _
+        "|041A|043E|044D|0444|0444|0438|0446|0438|0435|043D|0442 |0438|0441|043F|043E|043B|044C|0437|043E|0432|0430|043D|0438|044F |043F|0440|0438 N, Mx |0438 My: |043E|0442|043D|043E|0448|0435|043D|0438|0435 |0443|0441|0438|043B|0438|0439 |043A |043F|0440|0435|0434|0435|043B|044C|043D|044B|043C |0432 |0442|043E|0439 |0436|0435 |043F|0440|043E|043F|043E|0440|0446|0438|0438. |041D|0435 |0431|043E|043B|044C|0448|0435 1 |2014 |043F|0440|043E|0447|043D|043E|0441|0442|044C |043E|0431|0435|0441|043F|0435|0447|0435|043D|0430.", _
+        "Utilisation under N, Mx and My: the load over the limit load in the same proportions. At most 1 passes."))
+    hints(1) = XlnlmText(IIf(russian, _
+        "|0414|0438|0430|043F|0430|0437|043E|043D, |043F|043E |043E|0434|043D|043E|0439 |0437|0430|043F|0438|0441|0438 |0432 |0441|0442|0440|043E|043A|0435, |0438|043B|0438 |0442|0435|043A|0441|0442: ""|043F|0440|044F|043C|043E|0443|0433|043E|043B|044C|043D|0438|043A 300 600; |0431|0435|0442|043E|043D B25; |0430|0440|043C|0430|0442|0443|0440|0430 A500; |043D|0438|0437 3d25 50""", _
+        "A range with one statement a row, or text: ""rect 300 600; concrete B25; rebar A500; bottom 3d25 50"""))
+    hints(2) = XlnlmText(IIf(russian, _
+        "|041F|0440|043E|0434|043E|043B|044C|043D|0430|044F |0441|0438|043B|0430, |043A|041D; |0441|0436|0430|0442|0438|0435 |2014 |043F|043B|044E|0441", _
+        "Axial force, kN; compression is positive"))
+    hints(3) = XlnlmText(IIf(russian, _
+        "|041C|043E|043C|0435|043D|0442, |0441|0436|0438|043C|0430|044E|0449|0438|0439 |0432|0435|0440|0445 |0441|0435|0447|0435|043D|0438|044F, |043A|041D|00B7|043C", _
+        "Moment that compresses the top, kN|00B7m"))
+    hints(4) = XlnlmText(IIf(russian, _
+        "|041C|043E|043C|0435|043D|0442, |0441|0436|0438|043C|0430|044E|0449|0438|0439 |043F|0440|0430|0432|0443|044E |0433|0440|0430|043D|044C, |043A|041D|00B7|043C. |041F|043E |0443|043C|043E|043B|0447|0430|043D|0438|044E 0", _
+        "Moment that compresses the right side, kN|00B7m. Default 0"))
+    hints(5) = XlnlmText(IIf(russian, _
+        "|0422|0435|043A|0441|0442 |0432|0438|0434|0430 ""code=2012 load=long Rb=15,3"" |0438|043B|0438 |0434|0432|0430 |0441|0442|043E|043B|0431|0446|0430: |043A|043B|044E|0447|0438 |0438 |0437|043D|0430|0447|0435|043D|0438|044F", _
+        "Text such as ""code=2012 load=long Rb=15.3"", or two columns of keys and values"))
+    Application.MacroOptions Macro:="NLM_UTIL", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
+End Sub
+
+Private Sub Describe_NLM_STATE(ByVal russian As Boolean)
+    Dim summary As String, hints(1 To 6) As String
+    summary = XlnlmText(IIf(russian, _
+        "|0414|0435|0444|043E|0440|043C|0430|0446|0438|044F, |043D|0430|043F|0440|044F|0436|0435|043D|0438|0435, |0432|044B|0441|043E|0442|0430 |0441|0436|0430|0442|043E|0439 |0437|043E|043D|044B |0438|043B|0438 |043A|0440|0438|0432|0438|0437|043D|0430 |043F|0440|0438 N, Mx |0438 My |043B|0438|0431|043E |0442|0430|0431|043B|0438|0446|0430 |0432|0441|0435|0445 |0432|0435|043B|0438|0447|0438|043D |0441 |0443|0447|0451|0442|043E|043C |0433|0438|0431|043A|043E|0441|0442|0438 |0438 |0432|0441|0435|043C|0438 |0441|0442|0435|0440|0436|043D|044F|043C|0438. |0421|0436|0430|0442|0438|0435 |2014 |043F|043B|044E|0441.", _
+        "A strain, stress, depth or curvature under N, Mx and My; or a table of them all, with a column's steps and every bar. Compression is positive."))
+    hints(1) = XlnlmText(IIf(russian, _
+        "|0414|0438|0430|043F|0430|0437|043E|043D, |043F|043E |043E|0434|043D|043E|0439 |0437|0430|043F|0438|0441|0438 |0432 |0441|0442|0440|043E|043A|0435, |0438|043B|0438 |0442|0435|043A|0441|0442: ""|043F|0440|044F|043C|043E|0443|0433|043E|043B|044C|043D|0438|043A 300 600; |0431|0435|0442|043E|043D B25; |0430|0440|043C|0430|0442|0443|0440|0430 A500; |043D|0438|0437 3d25 50""", _
+        "A range with one statement a row, or text: ""rect 300 600; concrete B25; rebar A500; bottom 3d25 50"""))
+    hints(2) = XlnlmText(IIf(russian, _
+        "|041F|0440|043E|0434|043E|043B|044C|043D|0430|044F |0441|0438|043B|0430, |043A|041D; |0441|0436|0430|0442|0438|0435 |2014 |043F|043B|044E|0441", _
+        "Axial force, kN; compression is positive"))
+    hints(3) = XlnlmText(IIf(russian, _
+        "|041C|043E|043C|0435|043D|0442, |0441|0436|0438|043C|0430|044E|0449|0438|0439 |0432|0435|0440|0445 |0441|0435|0447|0435|043D|0438|044F, |043A|041D|00B7|043C", _
+        "Moment that compresses the top, kN|00B7m"))
+    hints(4) = XlnlmText(IIf(russian, _
+        "|041C|043E|043C|0435|043D|0442, |0441|0436|0438|043C|0430|044E|0449|0438|0439 |043F|0440|0430|0432|0443|044E |0433|0440|0430|043D|044C, |043A|041D|00B7|043C. |041F|043E |0443|043C|043E|043B|0447|0430|043D|0438|044E 0", _
+        "Moment that compresses the right side, kN|00B7m. Default 0"))
+    hints(5) = XlnlmText(IIf(russian, _
+        "eps_b, sigma_b, eps_s, sigma_s, x, kx |0438|043B|0438 ky. |041F|043E |0443|043C|043E|043B|0447|0430|043D|0438|044E |0442|0430|0431|043B|0438|0446|0430 |0432|0441|0435|0445 |0432|0435|043B|0438|0447|0438|043D |0438 |0432|0441|0435|0445 |0441|0442|0435|0440|0436|043D|0435|0439", _
+        "eps_b, sigma_b, eps_s, sigma_s, x, kx or ky. Default: a table of them all, with every bar"))
+    hints(6) = XlnlmText(IIf(russian, _
+        "|0422|0435|043A|0441|0442 |0432|0438|0434|0430 ""code=2012 load=long Rb=15,3"" |0438|043B|0438 |0434|0432|0430 |0441|0442|043E|043B|0431|0446|0430: |043A|043B|044E|0447|0438 |0438 |0437|043D|0430|0447|0435|043D|0438|044F", _
+        "Text such as ""code=2012 load=long Rb=15.3"", or two columns of keys and values"))
+    Application.MacroOptions Macro:="NLM_STATE", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
+End Sub
+
+Private Sub Describe_NLM_NM(ByVal russian As Boolean)
+    Dim summary As String, hints(1 To 4) As String
+    summary = XlnlmText(IIf(russian, _
+        "|0422|0430|0431|043B|0438|0446|0430: |0437|0430|043C|043A|043D|0443|0442|0430|044F |043A|0440|0438|0432|0430|044F N|2013M, |043E|0442 |0440|0430|0441|0442|044F|0436|0435|043D|0438|044F |0447|0435|0440|0435|0437 |043F|043E|043B|043E|0436|0438|0442|0435|043B|044C|043D|044B|0435 |043C|043E|043C|0435|043D|0442|044B |0434|043E |043F|0440|0435|0434|0435|043B|044C|043D|043E|0433|043E |0441|0436|0430|0442|0438|044F |0438 |043E|0431|0440|0430|0442|043D|043E.", _
+        "Table: the closed N|2013M diagram, from pure tension through positive moments to the squash load and back."))
+    hints(1) = XlnlmText(IIf(russian, _
+        "|0414|0438|0430|043F|0430|0437|043E|043D, |043F|043E |043E|0434|043D|043E|0439 |0437|0430|043F|0438|0441|0438 |0432 |0441|0442|0440|043E|043A|0435, |0438|043B|0438 |0442|0435|043A|0441|0442: ""|043F|0440|044F|043C|043E|0443|0433|043E|043B|044C|043D|0438|043A 300 600; |0431|0435|0442|043E|043D B25; |0430|0440|043C|0430|0442|0443|0440|0430 A500; |043D|0438|0437 3d25 50""", _
+        "A range with one statement a row, or text: ""rect 300 600; concrete B25; rebar A500; bottom 3d25 50"""))
+    hints(2) = XlnlmText(IIf(russian, _
+        "|041D|0430|043F|0440|0430|0432|043B|0435|043D|0438|0435 |043C|043E|043C|0435|043D|0442|0430 |0432 |0433|0440|0430|0434|0443|0441|0430|0445: 0 (|043F|043E |0443|043C|043E|043B|0447|0430|043D|0438|044E) |2014 |044D|0442|043E +Mx, 90 |2014 +My, 180 |2014 |0440|0430|0441|0442|044F|043D|0443|0442 |0432|0435|0440|0445", _
+        "The moment's direction in degrees: 0 (default) is +Mx, 90 is +My, 180 is hogging"))
+    hints(3) = XlnlmText(IIf(russian, _
+        "|0427|0438|0441|043B|043E |0442|043E|0447|0435|043A. |041F|043E |0443|043C|043E|043B|0447|0430|043D|0438|044E 60", _
+        "How many points. Default 60"))
+    hints(4) = XlnlmText(IIf(russian, _
+        "|0422|0435|043A|0441|0442 |0432|0438|0434|0430 ""code=2012 load=long Rb=15,3"" |0438|043B|0438 |0434|0432|0430 |0441|0442|043E|043B|0431|0446|0430: |043A|043B|044E|0447|0438 |0438 |0437|043D|0430|0447|0435|043D|0438|044F", _
+        "Text such as ""code=2012 load=long Rb=15.3"", or two columns of keys and values"))
+    Application.MacroOptions Macro:="NLM_NM", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
+End Sub
+
+Private Sub Describe_NLM_MXMY(ByVal russian As Boolean)
+    Dim summary As String, hints(1 To 4) As String
+    summary = XlnlmText(IIf(russian, _
+        "|0422|0430|0431|043B|0438|0446|0430: |0437|0430|043C|043A|043D|0443|0442|044B|0439 |043A|043E|043D|0442|0443|0440 Mx|2013My |043F|0440|0438 |0441|0438|043B|0435 N.", _
+        "Table: the closed Mx|2013My contour at N."))
+    hints(1) = XlnlmText(IIf(russian, _
+        "|0414|0438|0430|043F|0430|0437|043E|043D, |043F|043E |043E|0434|043D|043E|0439 |0437|0430|043F|0438|0441|0438 |0432 |0441|0442|0440|043E|043A|0435, |0438|043B|0438 |0442|0435|043A|0441|0442: ""|043F|0440|044F|043C|043E|0443|0433|043E|043B|044C|043D|0438|043A 300 600; |0431|0435|0442|043E|043D B25; |0430|0440|043C|0430|0442|0443|0440|0430 A500; |043D|0438|0437 3d25 50""", _
+        "A range with one statement a row, or text: ""rect 300 600; concrete B25; rebar A500; bottom 3d25 50"""))
+    hints(2) = XlnlmText(IIf(russian, _
+        "|041F|0440|043E|0434|043E|043B|044C|043D|0430|044F |0441|0438|043B|0430, |043A|041D; |0441|0436|0430|0442|0438|0435 |2014 |043F|043B|044E|0441. |041F|043E |0443|043C|043E|043B|0447|0430|043D|0438|044E 0", _
+        "Axial force, kN; compression is positive. Default 0"))
+    hints(3) = XlnlmText(IIf(russian, _
+        "|0427|0438|0441|043B|043E |0442|043E|0447|0435|043A. |041F|043E |0443|043C|043E|043B|0447|0430|043D|0438|044E 49", _
+        "How many points. Default 49"))
+    hints(4) = XlnlmText(IIf(russian, _
+        "|0422|0435|043A|0441|0442 |0432|0438|0434|0430 ""code=2012 load=long Rb=15,3"" |0438|043B|0438 |0434|0432|0430 |0441|0442|043E|043B|0431|0446|0430: |043A|043B|044E|0447|0438 |0438 |0437|043D|0430|0447|0435|043D|0438|044F", _
+        "Text such as ""code=2012 load=long Rb=15.3"", or two columns of keys and values"))
+    Application.MacroOptions Macro:="NLM_MXMY", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
+End Sub
+
+Private Sub Describe_NLM_OUTLINE(ByVal russian As Boolean)
+    Dim summary As String, hints(1 To 2) As String
+    summary = XlnlmText(IIf(russian, _
+        "|0422|0430|0431|043B|0438|0446|0430: |0442|043E|0447|043A|0438, |043F|043E |043A|043E|0442|043E|0440|044B|043C |0442|043E|0447|0435|0447|043D|0430|044F |0434|0438|0430|0433|0440|0430|043C|043C|0430 |0441 |043F|0440|044F|043C|044B|043C|0438 |043E|0442|0440|0435|0437|043A|0430|043C|0438 |0440|0438|0441|0443|0435|0442 |0441|0435|0447|0435|043D|0438|0435 |0438 |0441|0442|0435|0440|0436|043D|0438.", _
+        "Table: points that an XY chart with straight lines draws as the section and its bars."))
+    hints(1) = XlnlmText(IIf(russian, _
+        "|0414|0438|0430|043F|0430|0437|043E|043D, |043F|043E |043E|0434|043D|043E|0439 |0437|0430|043F|0438|0441|0438 |0432 |0441|0442|0440|043E|043A|0435, |0438|043B|0438 |0442|0435|043A|0441|0442: ""|043F|0440|044F|043C|043E|0443|0433|043E|043B|044C|043D|0438|043A 300 600; |0431|0435|0442|043E|043D B25; |0430|0440|043C|0430|0442|0443|0440|0430 A500; |043D|0438|0437 3d25 50""", _
+        "A range with one statement a row, or text: ""rect 300 600; concrete B25; rebar A500; bottom 3d25 50"""))
+    hints(2) = XlnlmText(IIf(russian, _
+        "|0422|0435|043A|0441|0442 |0432|0438|0434|0430 ""code=2012 load=long Rb=15,3"" |0438|043B|0438 |0434|0432|0430 |0441|0442|043E|043B|0431|0446|0430: |043A|043B|044E|0447|0438 |0438 |0437|043D|0430|0447|0435|043D|0438|044F", _
+        "Text such as ""code=2012 load=long Rb=15.3"", or two columns of keys and values"))
+    Application.MacroOptions Macro:="NLM_OUTLINE", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
+End Sub
+
 Private Sub Describe_NLM_MK(ByVal russian As Boolean)
     Dim summary As String, hints(1 To 4) As String
     summary = XlnlmText(IIf(russian, _
@@ -652,39 +615,41 @@ Private Sub Describe_NLM_DEFLECTION_LIMIT(ByVal russian As Boolean)
     Application.MacroOptions Macro:="NLM_DEFLECTION_LIMIT", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
 End Sub
 
-Private Sub Describe_NLM_MODELS(ByVal russian As Boolean)
-    Dim summary As String, hints(1 To 3) As String
+Private Sub Describe_NLM_ENCASED(ByVal russian As Boolean)
+    Dim summary As String, hints(1 To 5) As String
     summary = XlnlmText(IIf(russian, _
-        "|0422|0430|0431|043B|0438|0446|0430 |0447|0435|0442|044B|0440|0451|0445 |043C|043E|0434|0435|043B|0435|0439 |043C|0430|0442|0435|0440|0438|0430|043B|043E|0432 |0434|043B|044F |043D|0435|043B|0438|043D|0435|0439|043D|043E|0433|043E |0440|0430|0441|0447|0451|0442|0430 |043F|043B|0438|0442|044B: |0440|0430|0441|0447|0451|0442|043D|044B|0435 |0438 |043D|043E|0440|043C|0430|0442|0438|0432|043D|044B|0435 |0445|0430|0440|0430|043A|0442|0435|0440|0438|0441|0442|0438|043A|0438 |043F|0440|0438 |043A|0440|0430|0442|043A|043E|0432|0440|0435|043C|0435|043D|043D|043E|0439 |0438 |0434|043B|0438|0442|0435|043B|044C|043D|043E|0439 |043D|0430|0433|0440|0443|0437|043A|0435.", _
-        "A table of the four material models of a nonlinear slab: design and normative, short- and long-term."))
+        "|0422|0430|0431|043B|0438|0446|0430: |043F|0440|043E|0432|0435|0440|043A|0430 |043A|043E|043B|043E|043D|043D|044B |0441 |0436|0451|0441|0442|043A|043E|0439 |0430|0440|043C|0430|0442|0443|0440|043E|0439 |043F|043E |043F|043E|0441|043E|0431|0438|044E |043A |0421|041F 266, |0430 |0437|0430|0442|0435|043C |043F|043E |0434|0435|0444|043E|0440|043C|0430|0446|0438|043E|043D|043D|043E|0439 |043C|043E|0434|0435|043B|0438.", _
+        "Table: a column with encased steel, checked by the guide to SP 266 and then by the deformation model."))
     hints(1) = XlnlmText(IIf(russian, _
-        "|041A|043B|0430|0441|0441 |0431|0435|0442|043E|043D|0430: B25, C20/25", _
-        "Concrete class: B25, C20/25"))
+        "|0414|0438|0430|043F|0430|0437|043E|043D, |043F|043E |043E|0434|043D|043E|0439 |0437|0430|043F|0438|0441|0438 |0432 |0441|0442|0440|043E|043A|0435, |0438|043B|0438 |0442|0435|043A|0441|0442: ""|043F|0440|044F|043C|043E|0443|0433|043E|043B|044C|043D|0438|043A 300 600; |0431|0435|0442|043E|043D B25; |0430|0440|043C|0430|0442|0443|0440|0430 A500; |043D|0438|0437 3d25 50""", _
+        "A range with one statement a row, or text: ""rect 300 600; concrete B25; rebar A500; bottom 3d25 50"""))
     hints(2) = XlnlmText(IIf(russian, _
-        "|041A|043B|0430|0441|0441 |0430|0440|043C|0430|0442|0443|0440|044B: A400, A500", _
-        "Class of the bars: A400, A500"))
+        "|041F|0440|043E|0434|043E|043B|044C|043D|0430|044F |0441|0438|043B|0430, |043A|041D; |0441|0436|0430|0442|0438|0435 |2014 |043F|043B|044E|0441", _
+        "Axial force, kN; compression is positive"))
     hints(3) = XlnlmText(IIf(russian, _
+        "|041C|043E|043C|0435|043D|0442, |0441|0436|0438|043C|0430|044E|0449|0438|0439 |0432|0435|0440|0445 |0441|0435|0447|0435|043D|0438|044F, |043A|041D|00B7|043C", _
+        "Moment that compresses the top, kN|00B7m"))
+    hints(4) = XlnlmText(IIf(russian, _
+        "|041C|043E|043C|0435|043D|0442, |0441|0436|0438|043C|0430|044E|0449|0438|0439 |043F|0440|0430|0432|0443|044E |0433|0440|0430|043D|044C, |043A|041D|00B7|043C. |041F|043E |0443|043C|043E|043B|0447|0430|043D|0438|044E 0", _
+        "Moment that compresses the right side, kN|00B7m. Default 0"))
+    hints(5) = XlnlmText(IIf(russian, _
         "|0422|0435|043A|0441|0442 |0432|0438|0434|0430 ""code=2012 load=long Rb=15,3"" |0438|043B|0438 |0434|0432|0430 |0441|0442|043E|043B|0431|0446|0430: |043A|043B|044E|0447|0438 |0438 |0437|043D|0430|0447|0435|043D|0438|044F", _
         "Text such as ""code=2012 load=long Rb=15.3"", or two columns of keys and values"))
-    Application.MacroOptions Macro:="NLM_MODELS", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
+    Application.MacroOptions Macro:="NLM_ENCASED", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
 End Sub
 
-Private Sub Describe_NLM_STEPS(ByVal russian As Boolean)
-    Dim summary As String, hints(1 To 3) As String
+Private Sub Describe_NLM_STIFFNESS(ByVal russian As Boolean)
+    Dim summary As String, hints(1 To 2) As String
     summary = XlnlmText(IIf(russian, _
-        "|0422|0430|0431|043B|0438|0446|0430 |0448|0430|0433|043E|0432|043E|0433|043E |043D|0430|0433|0440|0443|0436|0435|043D|0438|044F |043E|0434|043D|043E|0439 |043C|043E|0434|0435|043B|0438: |043A|043E|044D|0444|0444|0438|0446|0438|0435|043D|0442|044B |043A |0440|0430|0441|0447|0451|0442|043D|044B|043C |043D|0430|0433|0440|0443|0437|043A|0430|043C, |0430 |0442|0430|043A|0436|0435 |03B3f |0438 |0434|043E|043B|044F |0434|043B|0438|0442|0435|043B|044C|043D|043E|0441|0442|0438 |043A|0430|0436|0434|043E|0433|043E |0441|043E|0447|0435|0442|0430|043D|0438|044F.", _
-        "A table of one model's load steps, as factors on the design loads, with |03B3f and the long-term share of each combination."))
+        "|0422|0430|0431|043B|0438|0446|0430: EA |0438 EI |0434|043B|044F |0440|0430|0441|0447|0451|0442|043D|043E|0439 |0441|0445|0435|043C|044B |043F|0440|0438 |043A|0440|0430|0442|043A|043E|0432|0440|0435|043C|0435|043D|043D|043E|0439 |0438 |0434|043B|0438|0442|0435|043B|044C|043D|043E|0439 |043D|0430|0433|0440|0443|0437|043A|0435, |0441 |0442|0440|0435|0449|0438|043D|0430|043C|0438 |0438 |0431|0435|0437, |043F|043E |043F|043E|0441|043E|0431|0438|044E |043A |0421|041F 266.", _
+        "Table: EA and EI for a frame model, short- and long-term, cracked and not, by the guide to SP 266."))
     hints(1) = XlnlmText(IIf(russian, _
-        "|0421|0442|0440|043E|043A|0438: |043D|0430|0437|0432|0430|043D|0438|0435, |043D|043E|0440|043C|0430|0442|0438|0432|043D|043E|0435 |0437|043D|0430|0447|0435|043D|0438|0435 |0432 |043A|041F|0430, |03B3f, |0434|043E|043B|044F |0434|043B|0438|0442|0435|043B|044C|043D|043E|0441|0442|0438; |0441|043E|0431|0441|0442|0432|0435|043D|043D|044B|0439 |0432|0435|0441 |043F|0435|0440|0432|044B|043C. |0414|043B|044F |0432|0440|0435|043C|0435|043D|043D|043E|0439 |043D|0430|0433|0440|0443|0437|043A|0438 |0434|0430|043B|0435|0435 |043C|043E|0436|043D|043E |0437|0430|0434|0430|0442|044C |0434|043E|043B|044E |043F|043B|043E|0449|0430|0434|0438 |0432 " & _
-        "|043A|0430|0436|0434|043E|0439 |0441|0445|0435|043C|0435 |0437|0430|0433|0440|0443|0436|0435|043D|0438|044F", _
-        "Rows of name, normative kPa, |03B3f and long-term share, own weight first. A live load may go on with the share of the area that each pattern covers"))
+        "|0414|0438|0430|043F|0430|0437|043E|043D, |043F|043E |043E|0434|043D|043E|0439 |0437|0430|043F|0438|0441|0438 |0432 |0441|0442|0440|043E|043A|0435, |0438|043B|0438 |0442|0435|043A|0441|0442: ""|043F|0440|044F|043C|043E|0443|0433|043E|043B|044C|043D|0438|043A 300 600; |0431|0435|0442|043E|043D B25; |0430|0440|043C|0430|0442|0443|0440|0430 A500; |043D|0438|0437 3d25 50""", _
+        "A range with one statement a row, or text: ""rect 300 600; concrete B25; rebar A500; bottom 3d25 50"""))
     hints(2) = XlnlmText(IIf(russian, _
-        "1 |2014 |0440|0430|0441|0447|0451|0442|043D|0430|044F |043F|043E|043B|043D|0430|044F |043D|0430|0433|0440|0443|0437|043A|0430; 2 |2014 |0440|0430|0441|0447|0451|0442|043D|0430|044F |0434|043B|0438|0442|0435|043B|044C|043D|0430|044F; 3 |2014 |043D|043E|0440|043C|0430|0442|0438|0432|043D|0430|044F |043F|043E|043B|043D|0430|044F; 4 |2014 |043D|043E|0440|043C|0430|0442|0438|0432|043D|0430|044F |0434|043B|0438|0442|0435|043B|044C|043D|0430|044F", _
-        "1: design, whole load; 2: design, long-term; 3: normative, whole load; 4: normative, long-term"))
-    hints(3) = XlnlmText(IIf(russian, _
         "|0422|0435|043A|0441|0442 |0432|0438|0434|0430 ""code=2012 load=long Rb=15,3"" |0438|043B|0438 |0434|0432|0430 |0441|0442|043E|043B|0431|0446|0430: |043A|043B|044E|0447|0438 |0438 |0437|043D|0430|0447|0435|043D|0438|044F", _
         "Text such as ""code=2012 load=long Rb=15.3"", or two columns of keys and values"))
-    Application.MacroOptions Macro:="NLM_STEPS", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
+    Application.MacroOptions Macro:="NLM_STIFFNESS", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
 End Sub
 
 Private Sub Describe_NLM_TEST(ByVal russian As Boolean)
@@ -770,6 +735,41 @@ Private Sub Describe_NLM_TEST_SERIES(ByVal russian As Boolean)
         """method=all"" |2014 |0441|0440|0435|0434|043D|0435|0435 |043F|043E |0432|0441|0435|043C |043E|0431|0440|0430|0437|0446|0430|043C", _
         """method=all"" averages every specimen"))
     Application.MacroOptions Macro:="NLM_TEST_SERIES", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
+End Sub
+
+Private Sub Describe_NLM_MODELS(ByVal russian As Boolean)
+    Dim summary As String, hints(1 To 3) As String
+    summary = XlnlmText(IIf(russian, _
+        "|0422|0430|0431|043B|0438|0446|0430 |0447|0435|0442|044B|0440|0451|0445 |043C|043E|0434|0435|043B|0435|0439 |043C|0430|0442|0435|0440|0438|0430|043B|043E|0432 |0434|043B|044F |043D|0435|043B|0438|043D|0435|0439|043D|043E|0433|043E |0440|0430|0441|0447|0451|0442|0430 |043F|043B|0438|0442|044B: |0440|0430|0441|0447|0451|0442|043D|044B|0435 |0438 |043D|043E|0440|043C|0430|0442|0438|0432|043D|044B|0435 |0445|0430|0440|0430|043A|0442|0435|0440|0438|0441|0442|0438|043A|0438 |043F|0440|0438 |043A|0440|0430|0442|043A|043E|0432|0440|0435|043C|0435|043D|043D|043E|0439 |0438 |0434|043B|0438|0442|0435|043B|044C|043D|043E|0439 |043D|0430|0433|0440|0443|0437|043A|0435.", _
+        "A table of the four material models of a nonlinear slab: design and normative, short- and long-term."))
+    hints(1) = XlnlmText(IIf(russian, _
+        "|041A|043B|0430|0441|0441 |0431|0435|0442|043E|043D|0430: B25, C20/25", _
+        "Concrete class: B25, C20/25"))
+    hints(2) = XlnlmText(IIf(russian, _
+        "|041A|043B|0430|0441|0441 |0430|0440|043C|0430|0442|0443|0440|044B: A400, A500", _
+        "Class of the bars: A400, A500"))
+    hints(3) = XlnlmText(IIf(russian, _
+        "|0422|0435|043A|0441|0442 |0432|0438|0434|0430 ""code=2012 load=long Rb=15,3"" |0438|043B|0438 |0434|0432|0430 |0441|0442|043E|043B|0431|0446|0430: |043A|043B|044E|0447|0438 |0438 |0437|043D|0430|0447|0435|043D|0438|044F", _
+        "Text such as ""code=2012 load=long Rb=15.3"", or two columns of keys and values"))
+    Application.MacroOptions Macro:="NLM_MODELS", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
+End Sub
+
+Private Sub Describe_NLM_STEPS(ByVal russian As Boolean)
+    Dim summary As String, hints(1 To 3) As String
+    summary = XlnlmText(IIf(russian, _
+        "|0422|0430|0431|043B|0438|0446|0430 |0448|0430|0433|043E|0432|043E|0433|043E |043D|0430|0433|0440|0443|0436|0435|043D|0438|044F |043E|0434|043D|043E|0439 |043C|043E|0434|0435|043B|0438: |043A|043E|044D|0444|0444|0438|0446|0438|0435|043D|0442|044B |043A |0440|0430|0441|0447|0451|0442|043D|044B|043C |043D|0430|0433|0440|0443|0437|043A|0430|043C, |0430 |0442|0430|043A|0436|0435 |03B3f |0438 |0434|043E|043B|044F |0434|043B|0438|0442|0435|043B|044C|043D|043E|0441|0442|0438 |043A|0430|0436|0434|043E|0433|043E |0441|043E|0447|0435|0442|0430|043D|0438|044F.", _
+        "A table of one model's load steps, as factors on the design loads, with |03B3f and the long-term share of each combination."))
+    hints(1) = XlnlmText(IIf(russian, _
+        "|0421|0442|0440|043E|043A|0438: |043D|0430|0437|0432|0430|043D|0438|0435, |043D|043E|0440|043C|0430|0442|0438|0432|043D|043E|0435 |0437|043D|0430|0447|0435|043D|0438|0435 |0432 |043A|041F|0430, |03B3f, |0434|043E|043B|044F |0434|043B|0438|0442|0435|043B|044C|043D|043E|0441|0442|0438; |0441|043E|0431|0441|0442|0432|0435|043D|043D|044B|0439 |0432|0435|0441 |043F|0435|0440|0432|044B|043C. |0414|043B|044F |0432|0440|0435|043C|0435|043D|043D|043E|0439 |043D|0430|0433|0440|0443|0437|043A|0438 |0434|0430|043B|0435|0435 |043C|043E|0436|043D|043E |0437|0430|0434|0430|0442|044C |0434|043E|043B|044E |043F|043B|043E|0449|0430|0434|0438 |0432 " & _
+        "|043A|0430|0436|0434|043E|0439 |0441|0445|0435|043C|0435 |0437|0430|0433|0440|0443|0436|0435|043D|0438|044F", _
+        "Rows of name, normative kPa, |03B3f and long-term share, own weight first. A live load may go on with the share of the area that each pattern covers"))
+    hints(2) = XlnlmText(IIf(russian, _
+        "1 |2014 |0440|0430|0441|0447|0451|0442|043D|0430|044F |043F|043E|043B|043D|0430|044F |043D|0430|0433|0440|0443|0437|043A|0430; 2 |2014 |0440|0430|0441|0447|0451|0442|043D|0430|044F |0434|043B|0438|0442|0435|043B|044C|043D|0430|044F; 3 |2014 |043D|043E|0440|043C|0430|0442|0438|0432|043D|0430|044F |043F|043E|043B|043D|0430|044F; 4 |2014 |043D|043E|0440|043C|0430|0442|0438|0432|043D|0430|044F |0434|043B|0438|0442|0435|043B|044C|043D|0430|044F", _
+        "1: design, whole load; 2: design, long-term; 3: normative, whole load; 4: normative, long-term"))
+    hints(3) = XlnlmText(IIf(russian, _
+        "|0422|0435|043A|0441|0442 |0432|0438|0434|0430 ""code=2012 load=long Rb=15,3"" |0438|043B|0438 |0434|0432|0430 |0441|0442|043E|043B|0431|0446|0430: |043A|043B|044E|0447|0438 |0438 |0437|043D|0430|0447|0435|043D|0438|044F", _
+        "Text such as ""code=2012 load=long Rb=15.3"", or two columns of keys and values"))
+    Application.MacroOptions Macro:="NLM_STEPS", Description:=summary, Category:="xlnlm", ArgumentDescriptions:=hints
 End Sub
 
 Private Sub Describe_NLM_WHY(ByVal russian As Boolean)

@@ -43,7 +43,8 @@ def test_one_section_written_in_many_ways(section):
 
 def test_a_table_of_points_serves_as_the_curve_with_its_header():
     rows = [[part, None] for part in S.split(";")] + [["curve", None], *NLM_DIAGRAM("B25", "3L")]
-    assert NLM_CAPACITY(rows, 500) == approx(NLM_CAPACITY(S, 500, 0, "diagram=3L"))
+    beside = [[S, None, None], *(["curve" if row[0] == "ε" else None, *row] for row in NLM_DIAGRAM("B25", "3L"))]
+    assert NLM_CAPACITY(rows, 500) == NLM_CAPACITY(beside, 500) == approx(NLM_CAPACITY(S, 500, 0, "diagram=3L"))
 
 
 @pytest.mark.parametrize(

@@ -118,6 +118,8 @@ def statements_in(lines: Lines) -> tuple[list[Statement], list[Pair]]:
         head, *tail = _OPTION.split(line, 1)
         first, _, rest = head.partition(" ")
         keyword = _KEYWORD_OF.get(fold(first).rstrip(":"))
+        if keyword in ("curve", "diagram") and rest.startswith("ε"):  # a table's header, on the keyword's own row
+            rest = ""
         if keyword:
             statements.append(last := Statement(keyword, first.rstrip(":"), [_words(rest, keyword)]))
         elif last and split_number(first):

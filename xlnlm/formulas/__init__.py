@@ -1,15 +1,19 @@
 """The worksheet functions, exactly as a host calls them: mm, MPa, kN and kN·m; refusals come back as CellError."""
 
 from xlnlm.cells.cell_error import CellError
-from xlnlm.formulas.encased import NLM_ENCASED, NLM_STIFFNESS
+from xlnlm.formulas.registry import REGISTRY
+
+# In the order that the reference and the hosts list them.
+# isort: off
 from xlnlm.formulas.materials import NLM_DIAGRAM, NLM_OMEGA, NLM_PROP, NLM_STRIPS, SIGMA_B, SIGMA_S
 from xlnlm.formulas.rectangles import NLM_AS, NLM_CLASS_TABLE, NLM_DETAILS, NLM_ITERATIONS, NLM_MULT
-from xlnlm.formulas.registry import REGISTRY
 from xlnlm.formulas.sections import NLM_CAPACITY, NLM_MXMY, NLM_NM, NLM_NULT, NLM_OUTLINE, NLM_STATE, NLM_UTIL
 from xlnlm.formulas.service import NLM_ACRC, NLM_CRACKS, NLM_DEFLECTION, NLM_DEFLECTION_LIMIT, NLM_MCRC, NLM_MK
-from xlnlm.formulas.slabs import *  # noqa: F403
-from xlnlm.formulas.specimens import *  # noqa: F403
+from xlnlm.formulas.encased import NLM_ENCASED, NLM_STIFFNESS
+from xlnlm.formulas.specimens import NLM_TEST, NLM_TEST_CURVE, NLM_TEST_FIT, NLM_TEST_SERIES
+from xlnlm.formulas.slabs import NLM_MODELS, NLM_STEPS
 from xlnlm.formulas.why import NLM_WHY
+# isort: on
 
 __all__ = [
     "NLM_ACRC",
@@ -25,6 +29,7 @@ __all__ = [
     "NLM_ITERATIONS",
     "NLM_MCRC",
     "NLM_MK",
+    "NLM_MODELS",
     "NLM_MULT",
     "NLM_MXMY",
     "NLM_NM",
@@ -33,8 +38,13 @@ __all__ = [
     "NLM_OUTLINE",
     "NLM_PROP",
     "NLM_STATE",
+    "NLM_STEPS",
     "NLM_STIFFNESS",
     "NLM_STRIPS",
+    "NLM_TEST",
+    "NLM_TEST_CURVE",
+    "NLM_TEST_FIT",
+    "NLM_TEST_SERIES",
     "NLM_UTIL",
     "NLM_WHY",
     "REGISTRY",

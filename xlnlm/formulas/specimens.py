@@ -21,8 +21,6 @@ from xlnlm.materials import OwnCurve
 from xlnlm.materials.basis import CONCRETE_PROPERTIES
 from xlnlm.text import Text
 
-__all__ = ["NLM_TEST", "NLM_TEST_CURVE", "NLM_TEST_FIT", "NLM_TEST_SERIES"]
-
 # A measurement takes no working factors and no given properties.
 _NOT_MEASURED = ("load", "creep", "humidity", "values", "gamma_b", *CONCRETE_PROPERTIES, *SLENDERNESS_KEYS)
 _AVERAGE_ALL = Choice({False: "gost гост", True: "all все"})

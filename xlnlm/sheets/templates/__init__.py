@@ -9,6 +9,6 @@ TEMPLATES = (
     section.TEMPLATE,
     *service.TEMPLATES,
     encased.TEMPLATE,
-    *specimens.TEMPLATES,
+    specimens.TEMPLATE,
     *slab.TEMPLATES,
 )

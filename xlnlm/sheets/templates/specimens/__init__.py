@@ -17,4 +17,4 @@ def _write(book: Book) -> None:
     front.write_results(form.page, specimens, curves)
 
 
-TEMPLATES = (Template("specimens", front.TITLE, _write, needs_addin=True),)
+TEMPLATE = Template("specimens", front.TITLE, _write, needs_addin=True)
