@@ -114,7 +114,7 @@ _METHODS = [
         "out_M_crc_curve",
         "By the curve",
         "По криволинейной диаграмме",
-        Text("table 65, at ε_bt2", "таблица 65, при ε_bt2"),
+        Text("the curve of table 63, at ε_bt2", "кривая таблицы 63, при ε_bt2"),
         "M_crc_curve",
     ),
 ]
