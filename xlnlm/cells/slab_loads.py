@@ -21,7 +21,7 @@ _AREA = replace(SHARE, low=0.001, example=Text("0.6", "0,6"))
 _NOT_LOADS = problem(
     "loads are up to {most} rows of name, normative kPa, γf and long-term share, then up to {patterns} shares of area",
     "Select those four columns, with one load in each row",
-    "нагрузки — до {most} строк: название, нормативное значение в кПа, γf, доля длительности и до {patterns} долей площади",
+    "нагрузки — до {most} строк: название, нормативная в кПа, γf, доля длительности и до {patterns} долей площади",
     "Выделите эти четыре столбца, по одной нагрузке в строке",
 )
 
@@ -40,7 +40,7 @@ def read_at(place: str, reader: Callable[[Cell], Any], cell: Cell) -> Any:
 
 
 def read_loads(value: Cell) -> Loads:
-    """A load is live if it is not all long-term, or has shares of area: one for each pattern, after the fourth column."""
+    """A load is live if it is not all long-term, or covers a share of the area: column 5 on, one a pattern."""
     limits = {"most": MOST_LOADS, "patterns": MOST_PATTERNS}
     BadInput.unless(isinstance(value, Range) and 4 <= value.columns <= 4 + MOST_PATTERNS, _NOT_LOADS, "", **limits)
     rows = [(number, row) for number, row in enumerate(value.table, 1) if not all(map(is_blank, row))]
@@ -52,7 +52,7 @@ def read_loads(value: Cell) -> Loads:
     def read(number: int, row: Sequence[Cell], column: int, reader: Callable[[Cell], Any]) -> Any:
         return read_at(f"loads[{number}, {column + 1}]", reader, row[column])
 
-    loads, areas = [], []
+    loads, areas = list[Load](), []
     for number, row in rows:
         normative, gamma_f, share = (read(number, row, *one) for one in enumerate((PRESSURE, GAMMA_F, LONG_SHARE), 1))
         patterned = not all(is_blank(row[column]) for column in used)

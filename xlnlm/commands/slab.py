@@ -3,6 +3,7 @@
 import json
 import sys
 from argparse import Namespace
+from contextlib import nullcontext
 from functools import partial
 from typing import Any
 
@@ -15,11 +16,13 @@ from xlnlm.files import write_whole
 from xlnlm.sheets.slab import findings
 from xlnlm.sheets.slab.reading import read_slab
 from xlnlm.sheets.slab.result import write_result
-from xlnlm.slab.analysis import Result, analyse
+from xlnlm.slab.analysis import analyse
 from xlnlm.slab.examples import EXAMPLES
 from xlnlm.slab.settings import Settings
+from xlnlm.slab.workers import workers
 from xlnlm.text import Language, Text
 
+_LINE = 50
 _EXAMPLE = Choice({"A": "A", "B": "B Б"})
 _FILE_OR_EXAMPLE = problem(
     "give either a filled template or an example",
@@ -38,7 +41,7 @@ _NO_FOLDER = problem(
 def _progress(lang: Language, stage: Text, done: int, total: int) -> None:
     """One line rewritten on a terminal; elsewhere a line for each stage."""
     if sys.stderr.isatty():
-        print(f"{stage(lang)}: {done + 1} / {total}".ljust(50), end="\r", file=sys.stderr, flush=True)
+        print(f"{stage(lang)}: {done + 1} / {total}".ljust(_LINE), end="\r", file=sys.stderr, flush=True)
     elif done == 0:
         print(stage(lang), file=sys.stderr, flush=True)
 
@@ -53,31 +56,28 @@ def run(args: Namespace) -> int:
     path = output_path(args, f"{stem}-result.xlsx", source=args.file)
     BadInput.unless(path.resolve().parent.is_dir(), _NO_FOLDER, str(path))  # before minutes of work, not after
     fineness = 2 if args.fine else 1
-    result = analyse(slab, Settings(mesh=fineness, steps=fineness, progress=partial(_progress, args.lang)))
+    with workers() if args.fine or len(slab.spans_x) * len(slab.spans_y) > 1 else nullcontext(map) as mapper:
+        result = analyse(slab, Settings(fineness, fineness, map=mapper, progress=partial(_progress, args.lang)))
     if sys.stderr.isatty():
-        print(" " * 50, end="\r", file=sys.stderr, flush=True)
+        print(" " * _LINE, end="\r", file=sys.stderr, flush=True)
     workbook = write_result(result, args.lang)
     if args.json:
         write_whole(path, workbook, replace=args.force)
         print(json.dumps(findings.as_json(result) | {"workbook": str(path.resolve())}, indent=2, allow_nan=False))
     else:
-        _print(result, args.lang)
+        _print_table(findings.STEEL_HEADING, findings.steel_table(result, args.lang), args.lang)
+        _print_table(findings.SAG_HEADING, findings.sag_table(result), args.lang)
+        for one in findings.findings(result, args.lang):
+            print(printable(f"{one.check(args.lang)}: {one.verdict(args.lang)}. {one.words}"))
+        print(findings.verdict(result, args.lang))
         save(path, workbook, args)
     return 0 if result.passes else 1
 
 
-def _print(result: Result, lang: Language) -> None:
+def _print_table(heading: Text, table: list[list[Any]], lang: Language) -> None:
     def word(cell: Any) -> str:
         return cell(lang) if isinstance(cell, Text) else f"{cell:.1f}" if isinstance(cell, float) else str(cell or "–")
 
-    tables = (
-        (findings.STEEL_HEADING, findings.steel_table(result, lang)),
-        (findings.SAG_HEADING, findings.sag_table(result)),
-    )
-    for heading, table in tables:
-        print(f"\n{heading(lang)}")
-        print_table([[word(cell) for cell in row] for row in table], words_left=True)
+    print(heading(lang))
+    print_table([[word(cell) for cell in row] for row in table], words_left=True)
     print()
-    for one in findings.findings(result, lang):
-        print(printable(f"{one.check(lang)}: {one.verdict(lang)}. {one.words}"))
-    print(findings.verdict(result, lang))

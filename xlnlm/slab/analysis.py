@@ -9,6 +9,7 @@ from xlnlm.checks.deflection_limits import deflection_limit
 from xlnlm.numeric import Array
 from xlnlm.slab import linear
 from xlnlm.slab.bars import Bars
+from xlnlm.slab.blas import one_thread
 from xlnlm.slab.deflection import Sag, sags
 from xlnlm.slab.layout import Layout
 from xlnlm.slab.punching import Punching, punching
@@ -68,6 +69,7 @@ class Result:
         return self.strength.holds and self.punching_passes and self.deflection_passes
 
 
+@one_thread()
 def analyse(slab: Slab, settings: Settings = DEFAULT_SETTINGS) -> Result:
     layout = Layout(slab, settings.mesh)
     elastic = linear.solve(layout)

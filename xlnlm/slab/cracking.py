@@ -13,7 +13,6 @@ from xlnlm.slab.section import BAR_FIBRES, LEAST_PSI_S, Response, Section
 
 _BISECTIONS = 40
 _LEAST_RANGE = 1.2  # the strain at which a point is wholly cracked, over ε_bt2
-_LEAST_GROWTH = 0.02
 
 
 class Onset(NamedTuple):
@@ -23,8 +22,8 @@ class Onset(NamedTuple):
     eps_face: Array  # the stretched face's mean strain
 
 
-def grown(cracks: Cracks, section: Section, onset: Onset, response: Response) -> Cracks | None:
-    """The cracks that this state gives, or None if they hardly differ. None ever closes.
+def grown(cracks: Cracks, section: Section, onset: Onset, response: Response, least: float) -> Cracks | None:
+    """The cracks that this state gives, or None if none has grown by `least`. None ever closes.
 
     The code's section holds M_crc while its curvature jumps. So a point starts to crack at ε_bt2, and has finished
     when the cracked section would carry M_crc by itself: an abrupt crack would make the result depend on the mesh.
@@ -43,7 +42,7 @@ def grown(cracks: Cracks, section: Section, onset: Onset, response: Response) ->
     first = np.maximum(cracks.first, degree(stretch, (1 - along[1]) / 2))
     second = np.clip(degree(-np.einsum("kfp,kp->fp", strain, along), (1 + along[1]) / 2), cracks.second, first)
     growth = max((first - cracks.first).max(), (second - cracks.second).max())
-    return Cracks(first, second, along) if growth > _LEAST_GROWTH else None
+    return Cracks(first, second, along) if growth > least else None
 
 
 def relief(cracks: Cracks, onset: Onset) -> Array:

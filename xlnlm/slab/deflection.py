@@ -1,5 +1,7 @@
 """Models 3 and 4: f = f3(full) − f3(long) + f4, at every point and under every pattern."""
 
+import math
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -11,7 +13,8 @@ from xlnlm.slab.solver import NoEquilibrium, State, Structure
 from xlnlm.slab.zones import Zones
 from xlnlm.text import Text
 
-_STEPS = 10  # to the whole load
+_PERMANENT_STEPS = 6
+_LIVE_STEP = 0.25  # of the whole load, at most
 
 _PERMANENT = Text("Deflection: permanent load", "Прогиб: постоянная нагрузка")
 _LIVE = Text("Deflection: live load", "Прогиб: временная нагрузка")
@@ -42,33 +45,39 @@ def sags(zones: Zones, settings: Settings) -> list[Sag]:
     """Raises NoEquilibrium if the slab does not carry its normative load within the limit strains."""
     layout = zones.layout
     short, long = (zones.structure(number, settings.law) for number in (3, 4))
-    permanent, live = (layout.slab.pressure(3, live) for live in (False, True))
-    whole, lasting = permanent + live, permanent + layout.slab.pressure(4, live=True)
+    permanent = layout.slab.pressure(3, live=False)
+    state = short.unloaded(cracked=False)
+    curve = [(0.0, layout.deflections(state.u))]
+    loads = _steps(0.0, permanent, permanent / _PERMANENT_STEPS, settings.steps)
+    for done, load in enumerate(loads):
+        settings.progress(_PERMANENT, done, len(loads))
+        state = _within_limits(short, short.loaded(layout.plate.nodal(load), state))
+        curve.append((load, layout.deflections(state.u)))
 
-    def stepped(state: State, pattern: Pattern, curve: list[tuple[float, Array]], target: float) -> State:
-        start = curve[-1][0]
-        count = int(np.ceil(_STEPS * (target - start) / whole - 1e-9)) * settings.steps
-        for done, load in enumerate(np.linspace(start, target, count + 1)[1:].tolist()):
-            if load <= permanent:
-                settings.progress(_PERMANENT, done, count)
-            forces = layout.nodal(min(load, permanent), max(load - permanent, 0.0), pattern)
-            state = _within_limits(short, short.loaded(forces, state))
-            curve.append((load, layout.deflections(state.u)))
-        return state
-
-    unloaded = short.unloaded(cracked=False)
-    shared = [(0.0, layout.deflections(unloaded.u))]
-    dead = stepped(unloaded, layout.patterns[0], shared, permanent)
+    results = settings.map(partial(_under_live_load, layout, short, long, state, settings.steps), layout.patterns)
     found = []
-    for done, pattern in enumerate(layout.patterns):
+    for done in range(len(layout.patterns)):
         settings.progress(_LIVE, done, len(layout.patterns))
-        curve = list(shared)
-        full = stepped(stepped(dead, pattern, curve, lasting), pattern, curve, whole)
-        eased, crept = terms(short, long, full, layout.forces(4, pattern))
-        _within_limits(long, crept)
-        f3_full, f3_long, f4 = (layout.deflections(state.u) for state in (full, eased, crept))
-        found.append(Sag(pattern, f3_full, f3_long, f4, curve, _cracked_faces(layout, short, full)))
+        sag = next(results)
+        found.append(sag._replace(curve=curve + sag.curve))
     return found
+
+
+def _under_live_load(
+    layout: Layout, short: Structure, long: Structure, state: State, fineness: int, pattern: Pattern
+) -> Sag:
+    permanent, lasting, live = (layout.slab.pressure(*load) for load in ((3, False), (4, True), (3, True)))
+    size, curve = _LIVE_STEP * (permanent + live), []
+    for load in _steps(0.0, lasting, size, fineness) + _steps(lasting, live, size, fineness):
+        state = _within_limits(short, short.loaded(layout.nodal(permanent, load, pattern), state))
+        curve.append((permanent + load, layout.deflections(state.u)))
+    eased, crept = terms(short, long, state, layout.forces(4, pattern))
+    f3_full, f3_long, f4 = (layout.deflections(one.u) for one in (state, eased, _within_limits(long, crept)))
+    return Sag(pattern, f3_full, f3_long, f4, curve, _cracked_faces(layout, short, state))
+
+
+def _steps(start: float, end: float, longest: float, fineness: int) -> list[float]:
+    return np.linspace(start, end, math.ceil((end - start) / longest - 1e-9) * fineness + 1)[1:].tolist()
 
 
 def _within_limits(structure: Structure, state: State) -> State:

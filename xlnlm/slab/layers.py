@@ -22,7 +22,7 @@ TANGENT_TERMS = ((0, 0), (0, 1), (0, 2), (1, 1), (1, 2), (2, 2))
 
 
 class Cracks(NamedTuple):
-    """How far, from 0 to 1, each point has cracked: first one way, which leaves the fibre `along` whole, then across."""
+    """How far, from 0 to 1, each point has cracked: one way, which leaves the fibre `along` whole, then across."""
 
     first: Array
     second: Array

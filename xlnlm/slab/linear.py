@@ -7,6 +7,7 @@ import numpy as np
 from xlnlm.checks.strength import M_ult, Method
 from xlnlm.numeric import Array
 from xlnlm.section.rectangle import Rectangle
+from xlnlm.slab.blas import one_thread
 from xlnlm.slab.layout import Layout
 from xlnlm.slab.plate import elastic_stiffness, plain_moments
 from xlnlm.slab.solver import RIGID
@@ -25,6 +26,7 @@ class Linear(NamedTuple):
     deflections: Array
 
 
+@one_thread()
 def solve(layout: Layout) -> Linear:
     plate, Eb = layout.plate, layout.slab.model(1).concrete.grade.Eb
     D = elastic_stiffness(SLAB_FACTOR * Eb, layout.slab.h, POISSON)

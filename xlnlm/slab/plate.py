@@ -12,6 +12,7 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
+from numpy.polynomial.polynomial import polyder, polyval
 from scipy.linalg import cho_solve_banded, cholesky_banded
 
 from xlnlm.materials.law import gauss_points
@@ -33,7 +34,7 @@ def elastic_stiffness(E: float, h: float, nu: float) -> Array:
 
 def _shapes(t: Array, derivative: int) -> Array:
     """[point, function] on an element of unit length."""
-    return np.polynomial.polynomial.polyval(t, np.polynomial.polynomial.polyder(_HERMITE, derivative)).T
+    return np.array(polyval(t, polyder(_HERMITE, derivative)).T, dtype=float)
 
 
 class Axis:

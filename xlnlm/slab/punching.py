@@ -107,14 +107,14 @@ def effective_depth(layout: Layout) -> float:
 
 def punching(layout: Layout, reactions: Mapping[int, Array]) -> list[Punching]:
     """`reactions` are by model: [pattern; F, Mx, My; column along x; column along y]."""
-    slab = layout.slab
-    basis = {n: (slab.pressure(n, live=False), slab.model(n).concrete.grade.Rbt) for n in reactions}
-    return [
-        at_column(
-            layout, (i, j), [Action(*one, *basis[n]) for n in reactions for one in reactions[n][..., i, j].tolist()]
-        )
-        for i, j in product(range(layout.x.axes.size), range(layout.y.axes.size))
-    ]
+
+    def actions(i: int, j: int) -> Iterator[Action]:
+        for number, by_pattern in reactions.items():
+            load, Rbt = layout.slab.pressure(number, live=False), layout.slab.model(number).concrete.grade.Rbt
+            yield from (Action(R, Mx, My, load, Rbt) for R, Mx, My in by_pattern[..., i, j].tolist())
+
+    columns = product(range(layout.x.axes.size), range(layout.y.axes.size))
+    return [at_column(layout, (i, j), list(actions(i, j))) for i, j in columns]
 
 
 def at_column(layout: Layout, column: tuple[int, int], actions: Sequence[Action]) -> Punching:

@@ -31,6 +31,10 @@ class Response(NamedTuple):
     drift: Array  # [3, 3, point]: how `mid` follows the curvature
     balanced: bool
 
+    def towards(self, curvature: Array) -> "Response":
+        """With the strains that it expects at another curvature."""
+        return self._replace(curvature=curvature, mid=self.mid + _times(self.drift, curvature - self.curvature))
+
 
 class Section:
     """`areas` are [layer of bars, point] in mm²/mm, at the heights `levels`."""
@@ -47,9 +51,7 @@ class Section:
 
     def respond(self, curvature: Array, cracks: Cracks, relief: Array, near: Response | None = None) -> Response:
         """The moments at these curvatures. `relief` is the strain by which concrete eases each bar between cracks."""
-        mid = np.zeros_like(curvature)
-        if near:
-            mid = near.mid + _times(near.drift, curvature - near.curvature)
+        mid = near.towards(curvature).mid if near else np.zeros_like(curvature)
         forces, terms = self._integrate(mid, curvature, cracks, relief, self.areas)
         floor = 1e-2 * np.abs(forces[:, 1]).mean() + 1e-9
 

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from xlnlm.slab.layers import LawMaker, PrincipalLaw
+from xlnlm.slab.workers import Mapper
 from xlnlm.text import Text
 
 
@@ -14,6 +15,7 @@ class Settings:
     mesh: int = 1
     steps: int = 1
     law: LawMaker = PrincipalLaw
+    map: Mapper = map
     progress: Callable[[Text, int, int], None] = lambda stage, done, total: None
 
 

@@ -6,12 +6,14 @@ For given cracks the energy is convex, so there is one answer whatever the path 
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import count
 from typing import NamedTuple
 
 import numpy as np
 
 from xlnlm.numeric import Array, Mask
 from xlnlm.slab import cracking
+from xlnlm.slab.blas import one_thread
 from xlnlm.slab.layers import STIFFENS_AT, Cracks
 from xlnlm.slab.plate import Plate, elastic_stiffness
 from xlnlm.slab.section import Response, Section
@@ -20,7 +22,9 @@ RIGID = 1e3  # a joint's stiffness over the uncracked slab's
 
 # The work that is left to do, as a share of the load's work.
 _TOLERANCE, _TOLERANCE_TO_CRACK = 1e-7, 1e-4
-_MOST_ITERATIONS, _MOST_CUTS, _MOST_REUSES = 120, 12, 8
+_MOST_ITERATIONS, _MOST_CUTS = 120, 12
+_TURNS_PER_TANGENT, _MOMENTUM = 10, 0.8
+_LEAST_GROWTH = 0.02  # of a point's degree of cracking
 
 
 class NoEquilibrium(ArithmeticError):
@@ -49,34 +53,23 @@ class Structure:
 
     def at(self, u: Array, cracks: Cracks, near: Response | None = None) -> State:
         relief = cracking.relief(cracks, self._onset)
-        curvature = np.where(self.joints, 0.0, self.plate.curvatures(u))
-        return State(u, cracks, self.section.respond(curvature, cracks, relief, near))
+        return State(u, cracks, self.section.respond(self._curvature(u), cracks, relief, near))
 
+    @one_thread()
     def loaded(self, forces: Array, start: State, may_crack: bool = True) -> State:
         """With the cracks of `start` and all that this load adds to them. The rest of `start` only saves time."""
-        state, iterations, reuses = self.at(start.u, start.cracks, start.response), 0, 0
-        while iterations < _MOST_ITERATIONS:
-            iterations += 1
-            if not reuses:
-                solve = self._tangent(state)
-            residual = self._residual(forces, state)
-            step = solve(residual)
-            done = not reuses and state.response.balanced and _is_small(residual, step, forces, state, _TOLERANCE)
-            if not done:
-                state, residual = self._along(step, np.vdot(residual, step), forces, state)
-            settled = done or _is_small(residual, solve(residual), forces, state, _TOLERANCE_TO_CRACK)
-            if (
-                may_crack
-                and settled
-                and (cracks := cracking.grown(state.cracks, self.section, self._onset, state.response))
+        if not forces.any():
+            return self.at(np.zeros_like(forces), start.cracks)
+        state = self.at(start.u, start.cracks, start.response)
+        while may_crack and state.cracks.second.min() < 1:
+            state = self._spread(forces, self._balanced(forces, state, _TOLERANCE_TO_CRACK))
+            state = self._balanced(forces, state, _TOLERANCE)
+            if not (
+                cracks := cracking.grown(state.cracks, self.section, self._onset, state.response, 2 * _LEAST_GROWTH)
             ):
-                # Cracks spread a few points at a time, and that hardly changes the tangent.
-                state, iterations, reuses = self.at(state.u, cracks, state.response), 0, (reuses + 1) % _MOST_REUSES
-            elif done:
                 return state
-            else:
-                reuses = 0
-        raise NoEquilibrium
+            state = self.at(state.u, cracks, state.response)
+        return self._balanced(forces, state, _TOLERANCE)
 
     def strain_ratios(self, state: State) -> Array:
         """The section's six ratios on the grid, each a mean over the slab within h of the point.
@@ -103,6 +96,36 @@ class Structure:
         moments = np.where(self.joints, in_joints, state.response.moments)
         return forces - self.plate.resisting(moments) - self.springs * state.u
 
+    def _balanced(self, forces: Array, state: State, tolerance: float) -> State:
+        residual = self._residual(forces, state)
+        for _ in range(_MOST_ITERATIONS):
+            step = self._tangent(state)(residual)
+            work = float(np.vdot(residual, step))
+            if state.response.balanced and work <= tolerance * abs(np.vdot(forces, state.u)):
+                return state
+            state, residual = self._along(step, work, forces, state)
+        raise NoEquilibrium
+
+    def _spread(self, forces: Array, state: State) -> State:
+        """Let the cracks grow and the slab follow them, with momentum, for as long as that does not overshoot."""
+        residual, move = self._residual(forces, state), np.zeros_like(forces)
+        for turn in count():
+            if turn % _TURNS_PER_TANGENT == 0:
+                solve = self._tangent(state)
+            move = solve(residual) + (_MOMENTUM * turn / (turn + 3) * move if np.vdot(residual, move) > 0 else 0.0)
+            ahead = state.response.towards(self._curvature(state.u + move))
+            if not (cracks := cracking.grown(state.cracks, self.section, self._onset, ahead, _LEAST_GROWTH)):
+                break
+            trial = self.at(state.u + move, cracks, ahead)
+            left = self._residual(forces, trial)
+            if turn and -np.vdot(left, move) > 0.5 * np.vdot(residual, move):
+                break
+            state, residual = trial, left
+        return state
+
+    def _curvature(self, u: Array) -> Array:
+        return np.where(self.joints, 0.0, self.plate.curvatures(u))
+
     def _tangent(self, state: State) -> Callable[[Array], Array]:
         stiffness = state.response.stiffness.transpose(2, 0, 1).copy()
         stiffness[self.joints] = self._joint_stiffness
@@ -122,7 +145,3 @@ class Structure:
                 break
             length *= float(np.clip(before / (abs(before) + after), 0.1, 0.7))
         return trial, residual
-
-
-def _is_small(residual: Array, step: Array, forces: Array, state: State, tolerance: float) -> bool:
-    return bool(np.vdot(residual, step) <= tolerance * abs(np.vdot(forces, state.u)))

@@ -86,7 +86,7 @@ def strength(zones: Zones, add_bars: bool, settings: Settings) -> Strength:
         zones = stronger
 
 
-def greatest_share(structure: Structure, forces: Array, below: float, ratio_there: float) -> float:
+def greatest_share(structure: Structure, forces: Array, below: float, ratio_there: float = math.inf) -> float:
     """The greatest share of the forces, under `below`, at which the structure was found to hold."""
     low, high, state = 0.0, below, structure.unloaded(cracked=True)
     # Strains grow about as the cube of the load near the limit, which makes a good first guess.
@@ -111,19 +111,24 @@ def _attempt(structure: Structure, forces: Array, start: State | None) -> tuple[
 
 def _solve_all(zones: Zones, earlier: list[Case], stage: Text, settings: Settings) -> list[Case]:
     """Each case starts from its own state in the round before, or else from its model's fully loaded slab."""
-    layout, cases = zones.layout, list[Case]()
-    structures: Mapping[int, Structure] = {number: zones.structure(number, settings.law) for number in (1, 2)}
-    work = list(product(structures, layout.patterns))
-    for done, (number, pattern) in enumerate(work):
-        settings.progress(stage, done, len(work))
-        full = next((case for case in cases if case.number == number), None)
-        if full and not full.state:  # the slab has failed already, and the search for its limit visits every case
-            cases.append(full._replace(pattern=pattern))
-            continue
-        start = earlier[done].state if earlier else full.state if full else None
-        found = _attempt(structures[number], layout.forces(number, pattern), start)
-        cases.append(Case(number, pattern, structures[number], *found))
-    return cases
+    layout, found = zones.layout, dict[tuple[int, int], tuple[State | None, Array]]()
+    structures = {number: zones.structure(number, settings.law) for number in (1, 2)}
+    keys = list(product(structures, range(len(layout.patterns))))
+
+    def solve(starts: Mapping[tuple[int, int], State | None]) -> None:
+        forces = (layout.forces(number, layout.patterns[i]) for number, i in starts)
+        results = settings.map(_attempt, (structures[number] for number, _ in starts), forces, starts.values())
+        for key in starts:
+            settings.progress(stage, len(found), len(keys))
+            found[key] = next(results)
+
+    if earlier:
+        solve({key: case.state for key, case in zip(keys, earlier, strict=True)})
+    else:
+        solve({(number, 0): None for number in structures})
+        # Without a state for the full load the slab has failed already, and the search for its limit visits all cases.
+        solve({(number, i): found[number, 0][0] for number, i in keys if i and found[number, 0][0]})
+    return [Case(n, layout.patterns[i], structures[n], *found.get((n, i), found[n, 0])) for n, i in keys]
 
 
 def _carried(zones: Zones, cases: list[Case], settings: Settings) -> tuple[float, list[Case]]:

@@ -23,8 +23,10 @@ _HOLDS = Text(
     "Деформации достигают {ratio:.2f} предельных в модели {model} ({pattern}).",
 )
 _CARRIES = Text(
-    "It carries only {percent:.1f} % of its design load, in model {model} ({pattern}). {cure}",
-    "Воспринимается лишь {percent:.1f} % расчётной нагрузки, в модели {model} ({pattern}). {cure}",
+    "Equilibrium within the limit strains was found only up to {percent:.1f} % of its design load, "
+    "in model {model} ({pattern}). {cure}",
+    "Равновесие в пределах допустимых деформаций найдено лишь до {percent:.1f} % расчётной нагрузки, "
+    "в модели {model} ({pattern}). {cure}",
 )
 _MORE_BARS = Text('Add bars, or choose "design them".', "Добавьте арматуру или выберите «подобрать».")
 _MORE_CONCRETE = Text(
@@ -197,7 +199,7 @@ def _pattern(result: Result, peak: Peak) -> Text:
 
 
 def _shear_mass(columns: list[Punching]) -> float | None:
-    return sum(one.mass for one in columns) if all(one.passes for one in columns) else None
+    return sum((one.mass for one in columns), 0.0) if all(one.passes for one in columns) else None
 
 
 def _percent(linear: float | None, nonlinear: float | None) -> float | None:

@@ -76,7 +76,7 @@ def _padded(values: Sequence[Any], length: int) -> list[Any]:
 
 def _write_loads(sheet: "_Sheet", row: int, slab: Slab) -> int:
     page, count = sheet.page, max(len(slab.loads), _LOAD_ROWS if sheet.form else 1)
-    columns = (
+    columns: tuple[tuple[list[Any], Any], ...] = (
         ([round(load.normative * 1e3, 9) for load in slab.loads], PRESSURE),
         ([load.gamma_f for load in slab.loads], GAMMA_F),
         ([load.long_share for load in slab.loads], LONG_SHARE),

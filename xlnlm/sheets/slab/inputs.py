@@ -88,7 +88,7 @@ HUMIDITIES = {
     "normal": Text("normal: 40–75 %", "нормальная: 40–75 %"),
     "high": Text("high: over 75 %", "высокая: выше 75 %"),
 }
-SHEAR_REBARS = {None: Text("none", "нет"), **{name: Text(name, name) for name in RSW}}
+SHEAR_REBARS = {name: Text(name or "none", name or "нет") for name in (*RSW, None)}
 TASKS = {True: Text("design them", "подобрать"), False: Text("check as given", "проверить")}
 KINDS = {False: Text("permanent", "постоянная"), True: Text("live", "временная")}
 

@@ -149,8 +149,8 @@ def _shaded(title: Text | str, values: Array, digits: int = 0) -> Map:
 
 def _cracks(tiles: _Tiles, result: Result) -> Map:
     cracked = np.array([sag.cracked for sag in result.sags])
-    bottom, top = ((tiles.means((cracked & face > 0) * 1.0) >= _CRACKED_SHARE).any(axis=0) for face in (1, 2))
-    kinds = bottom + 2 * top
+    bottom, top = ((tiles.means((cracked & face > 0).astype(float)) >= _CRACKED_SHARE).any(axis=0) for face in (1, 2))
+    kinds = np.array(bottom + 2 * top)
     return Map(_CRACKED, lambda i, j: (_CRACK_MARKS[kinds[i, j]], {"bg_color": _CRACK_SHADES[kinds[i, j]]}))
 
 

@@ -1,0 +1,121 @@
+"""The whole procedure on small slabs."""
+
+from dataclasses import replace
+from functools import cache
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from tests.slab.helpers import MESH, ONE_BAY, SMALL
+from xlnlm.formulas import NLM_MULT
+from xlnlm.slab import solver
+from xlnlm.slab.analysis import analyse
+from xlnlm.slab.bars import Bars, Both, Spaced
+from xlnlm.slab.deflection import sags
+from xlnlm.slab.layout import Layout
+from xlnlm.slab.loads import Load
+from xlnlm.slab.settings import Settings
+from xlnlm.slab.slab import Columns
+from xlnlm.slab.zones import Zones
+
+analysed = cache(analyse)
+
+
+def loaded(kpa, slab=ONE_BAY, **changes):
+    return replace(slab, loads=(Load("store", kpa * 1e-3, 1.2, 0.5, live=True),), **changes)
+
+
+def test_the_nonlinear_reactions_equal_the_load():
+    result = analysed(SMALL)
+    area = (10200 + 400) * (5000 + 450)
+    assert result.passes
+    assert result.strength.reactions()[1][0, 0].sum() == approx((5.5 + 2.4 + 3.6) * 1e-3 * area, rel=1e-4)
+    assert result.strength.reactions()[2][0, 0].sum() == approx((5.5 + 2.4 + 0.35 * 3.6) * 1e-3 * area, rel=1e-4)
+
+
+def test_turning_the_slab_through_a_right_angle_changes_nothing():
+    turned = replace(
+        SMALL,
+        spans_x=SMALL.spans_y,
+        spans_y=SMALL.spans_x,
+        columns=replace(SMALL.columns, size_x=450.0, size_y=400.0),
+        covers=(42.0, 30.0, 42.0, 30.0),
+    )
+    one, other = analysed(SMALL), analysed(turned)
+    assert other.strength.zones.mass == approx(one.strength.zones.mass)
+    assert other.strength.governing.ratio == approx(one.strength.governing.ratio, rel=0.01)
+    assert approx(one.sags[0].f, abs=0.05) == other.sags[0].f.T
+    by_column = {p.column[::-1]: p.check.ratio for p in other.punching}
+    assert by_column == approx({p.column: p.check.ratio for p in one.punching}, rel=0.005)
+
+
+@pytest.mark.parametrize("settings", [Settings(mesh=2), Settings(steps=2)], ids=["mesh", "steps"])
+def test_halving_the_mesh_or_the_steps_moves_f_by_under_3_percent(settings):
+    result = analysed(replace(ONE_BAY, spans_x=(5500.0,)))
+    zones = replace(result.strength.zones, layout=Layout(result.slab, settings.mesh))
+    assert sags(zones, settings)[0].f.max() == approx(result.peak.f, rel=0.03)
+
+
+def test_an_uncracked_slab_creeps_by_the_codes_coefficient():
+    light = replace(
+        ONE_BAY, spans_x=(3000.0,), spans_y=(3000.0,), loads=(), bars=Bars(*[Both(*[Spaced(0.18)] * 2)] * 2)
+    )
+    (sag,) = analysed(light).sags
+    assert not sag.cracked.any()
+    assert sag.f3_full == approx(sag.f3_long)
+    assert 0.93 * (1 + 2.5) < sag.f.max() / sag.f3_full.max() < 1 + 2.5  # the bars do not creep
+
+
+def test_more_load_cracks_more_and_sags_out_of_proportion():
+    bars = Bars(*[Both(*[Spaced.of(14, 200)] * 2)] * 2)
+    light, heavy = (analysed(loaded(kpa, design=False, bars=bars)) for kpa in (2, 12))
+    assert (heavy.sags[0].cracked > 0).sum() > (light.sags[0].cracked > 0).sum()
+    assert heavy.peak.f / heavy.linear_peak.f > 1.2 * light.peak.f / light.linear_peak.f
+    assert (np.diff([w[heavy.peak.sample] for _, w in heavy.sags[0].curve]) > 0).all()
+
+
+def test_an_overloaded_slab_reports_its_share_which_is_under_the_yield_line_load():
+    result = analysed(loaded(30, design=False))
+    carried = result.strength.share * (5.5 + 36)
+    m = NLM_MULT(1000, 200, "B25", "A500", 392.7, 30, 392.7, 30)
+    assert 0.4 < carried / (8 * 2 * m / 4.6**2) < 1  # folding at midspan and along the columns' faces
+    assert (result.passes, result.sags, result.peak) == (False, [], None)
+    assert 0.8 < result.strength.governing.ratio <= 1
+    assert analysed(loaded((0.98 * carried - 5.5) / 1.2, design=False)).strength.holds
+    assert not analysed(loaded((1.02 * carried - 5.5) / 1.2, design=False)).strength.holds
+
+
+def test_the_loop_adds_bars_until_the_slab_holds():
+    result = analysed(loaded(22, columns=Columns(400.0, 400.0, 3000.0, 3000.0)))
+    first, *_, last = result.strength.rounds
+    assert max(first.ratios) > 1 >= max(last.ratios)
+    assert result.linear_zones.mass == first.mass < last.mass == result.strength.zones.mass
+
+
+def test_a_slab_that_punches_does_not_pass_whatever_else_holds():
+    result = analysed(replace(ONE_BAY, columns=Columns(250.0, 250.0, 3000.0), shear_rebar=None))
+    assert (result.strength.holds, result.deflection_passes) == (True, True)
+    assert (result.punching_passes, result.passes) == (False, False)
+
+
+def test_what_does_not_converge_is_no_result(monkeypatch):
+    monkeypatch.setattr(solver, "_MOST_ITERATIONS", 1)
+    result = analyse(ONE_BAY)
+    assert (result.passes, result.strength.share, result.peak) == (False, 0, None)
+
+
+def test_extra_bars_lie_where_their_names_say():
+    def laid(**extra):
+        zones = Zones.of(Layout(slab), Bars(MESH, MESH, **extra))
+        return (zones.mass - 4 * MESH.x.area * 12400 * 12450 * 7.85e-6) / 7.85e-6, zones
+
+    slab, along_x = replace(SMALL, spans_x=(6000.0,) * 2, spans_y=(6000.0,) * 2), Both(Spaced(1.0))
+    # Bands: 1800 at an edge, 3200 in the middle and 2800 in a span along x; 1837.5, 3225 and 2775 along y.
+    assert laid(over_inner_columns=along_x)[0] == approx(3200 * 3225)
+    assert laid(over_outer_columns=along_x)[0] == approx(6800 * 6900 - 3200 * 3225)
+    assert laid(between_columns=along_x)[0] == approx(3200 * 2 * 2775)
+    assert laid(column_strips=along_x)[0] == approx(2 * 2800 * 6900)
+    volume, zones = laid(middle_strips=Both(y=Spaced(1.0)))
+    assert volume == approx(4 * 2800 * 2775)
+    assert [zones.areas(layer).max() > 1 for layer in range(4)] == [False, True, False, False]

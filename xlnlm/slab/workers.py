@@ -1,0 +1,36 @@
+"""Other processes for the patterns of load, which do not depend on each other."""
+
+import multiprocessing
+import os
+import signal
+from collections.abc import Callable, Iterator
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import contextmanager
+from typing import Any
+
+Mapper = Callable[..., Iterator[Any]]
+
+_MOST_WORKERS = 4  # each holds a matrix of its own
+
+
+@contextmanager
+def workers() -> Iterator[Mapper]:
+    """Gives a `map`. As with any multiprocessing, a script that uses it needs `if __name__ == "__main__"`."""
+    count = min(
+        len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1, _MOST_WORKERS
+    )
+    if count == 1:
+        yield map
+        return
+    others = set(multiprocessing.active_children())
+    with ProcessPoolExecutor(count, multiprocessing.get_context("spawn"), _leave_ctrl_c_to_the_parent) as pool:
+        try:
+            yield pool.map
+        except BaseException:
+            for worker in set(multiprocessing.active_children()) - others:
+                worker.terminate()
+            raise
+
+
+def _leave_ctrl_c_to_the_parent() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
