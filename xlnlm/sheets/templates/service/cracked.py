@@ -179,7 +179,7 @@ def _states(areas: Table, row: int) -> Bands:
         Column("x", with_unit("x", MM), f"IF([B]>0,-2*[C]/([B]+{root}),({root}-[B])/(2*[A]))", styles.digits(3)),
         Column("A", "A", "b_w*([area_b]-[area_bt])/[eps_b]", styles.SCIENTIFIC),
         Column("B", "B", over_bars("({stress}+{slope}*[eps_b])"), styles.SCIENTIFIC),
-        Column("C", "C", f"-({over_bars('{slope}*[eps_b]*{y}')})", styles.SCIENTIFIC),
+        Column("C", "C", f"0-({over_bars('{slope}*[eps_b]*{y}')})", styles.SCIENTIFIC),
         uncracked.RESIDUAL,
         uncracked.BAR_STRAIN,
         Column("chi", CURVATURE, "[eps_b]/[x]*1000", FINE_STRAIN),

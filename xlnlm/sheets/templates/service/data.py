@@ -143,7 +143,7 @@ def _write_lines(page: Page, row: int) -> int:
     stresses = [f"-{highest}*R_s", "(E_s-[slope])*[from+1]", "0", "(E_s-[slope])*[from]", f"{highest}*R_sc"]
     columns = [
         Column("number", Text("Line", "Участок"), lambda i: i + 1),
-        column("from", Text("From ε", "От ε"), starts, {"num_format": '[<-1]"−∞";0.000000'}),
+        column("from", Text("From ε", "От ε"), starts, {"num_format": '[<-1]"−∞";[<0]-0.000000;0.000000'}),
         column("stress", with_unit("σ_0", MPA), stresses, STRESS),
         column("slope", with_unit("E", MPA), ["0", slope("R_s"), "E_s", slope("R_sc"), "0"], WHOLE),
     ]

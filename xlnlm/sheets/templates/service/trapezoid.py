@@ -46,7 +46,7 @@ _SYMBOLS = {
 _CHART = (Text("Short-term width against moment", "Непродолжительное раскрытие в зависимости от момента"), "|M|")
 _CHART_NOTE = Text(
     "The chart keeps the share M_long/M. Each line stops where its method finds the bars yielding. The paper leaves "
-    "k_r, the width at the bar over the greatest width, to tests; its width depends strongly on it.",
+    "k_r, the width at the bar over the greatest width, to another paper; the result depends strongly on it.",
     "На графике доля M_long/M постоянна. Линия обрывается там, где по её методу начинается текучесть арматуры. "
     "Отношение k_r ширины у стержня к наибольшей в статье не установлено, а результат сильно от него зависит.",
 )
