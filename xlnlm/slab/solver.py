@@ -22,6 +22,7 @@ RIGID = 1e3  # a joint's stiffness over the uncracked slab's
 
 # The work that is left to do, as a share of the load's work.
 _TOLERANCE, _TOLERANCE_TO_CRACK = 1e-7, 1e-4
+_TOLERANCE_ONCE_FAILED = 1e-3  # such a state only shows where to add bars
 _MOST_ITERATIONS, _MOST_CUTS = 120, 12
 _TURNS_PER_TANGENT, _MOMENTUM = 10, 0.8
 _LEAST_GROWTH = 0.02  # of a point's degree of cracking
@@ -101,7 +102,9 @@ class Structure:
         for _ in range(_MOST_ITERATIONS):
             step = self._tangent(state)(residual)
             work = float(np.vdot(residual, step))
-            if state.response.balanced and work <= tolerance * abs(np.vdot(forces, state.u)):
+            failed = self.section.strain_ratios(state.response).max() > STIFFENS_AT
+            allowed = (_TOLERANCE_ONCE_FAILED if failed else tolerance) * abs(np.vdot(forces, state.u))
+            if state.response.balanced and work <= allowed:
                 return state
             state, residual = self._along(step, work, forces, state)
         raise NoEquilibrium

@@ -90,14 +90,14 @@ def greatest_share(structure: Structure, forces: Array, below: float, ratio_ther
     """The greatest share of the forces, under `below`, at which the structure was found to hold."""
     low, high, state = 0.0, below, structure.unloaded(cracked=True)
     # Strains grow about as the cube of the load near the limit, which makes a good first guess.
-    share = below * max(ratio_there ** (-1 / 3), 0.5)
+    share = below * max(ratio_there ** (-1 / 3), 0.25)
     while high - low > SHARE_STEP * high and high > SHARE_STEP:
         found, ratios = _attempt(structure, share * forces, state)
         if found and ratios.max() <= 1:
             low, state = share, found
         else:
             high = share
-        share = (low + high) / 2
+        share = min((low + high) / 2, 1.4 * low or high)  # a state far past the limit is slow to find
     return low
 
 
@@ -153,7 +153,7 @@ def _carried(zones: Zones, cases: list[Case], settings: Settings) -> tuple[float
 def _strengthened(zones: Zones, cases: list[Case]) -> Zones:
     """More bars where a strain is past its limit: the stretched ones if they yield, and else the compressed ones.
 
-    Where those can grow no more, bars that yield anywhere else are raised, which eases the hinges.
+    Failing that, the stretched ones though they do not yield; and last, bars that yield anywhere else.
     """
     grid = zones.layout.plate.grid
     stretched, compressed, yielding = np.zeros((3, len(LAYERS), *grid))
@@ -162,7 +162,7 @@ def _strengthened(zones: Zones, cases: list[Case]) -> Zones:
             continue
         section, response = case.structure.section, case.state.response
         tension = -section.bar_strains(response.mid, response.curvature).reshape(-1, *grid)
-        yielding = np.maximum(yielding, tension / section.model.steel.eps_s0)
+        yielding = np.maximum(yielding, tension * section.model.steel.Es / section.model.steel.Rs)
         along = np.einsum("dk,kfp->fdp", BAR_FIBRES[:2], section.face_strains(response)).reshape(2, 2, *grid)
         # The concrete of a face counts against the directions that take a fair part of its strain.
         crushing = (case.ratios[4:, None] * (along >= 0.5 * along.max(axis=1, keepdims=True))).reshape(-1, *grid)
@@ -176,7 +176,8 @@ def _strengthened(zones: Zones, cases: list[Case]) -> Zones:
         own, opposite = zones.greatest(layer, stretched[layer]), zones.greatest(layer, compressed[layer])
         return np.maximum(own * helps[layer], opposite * ~helps[(layer + 2) % 4])
 
-    stronger = zones.raised_to([zones.areas(layer) * np.clip(excess(layer), 1, 4) ** 0.5 for layer in LAYERS])
-    if stronger.mass > zones.mass:
-        return stronger
-    return zones.raised_to([zones.areas(layer) * np.where(helps[layer], 1.1, 1.0) for layer in LAYERS])
+    for wanted in (excess, lambda layer: zones.greatest(layer, stretched[layer]), lambda layer: 1.2 * helps[layer]):
+        stronger = zones.raised_to([zones.areas(layer) * np.clip(wanted(layer), 1, 4) ** 0.5 for layer in LAYERS])
+        if stronger.mass > zones.mass:
+            break
+    return stronger

@@ -13,12 +13,15 @@ Mapper = Callable[..., Iterator[Any]]
 _MOST_WORKERS = 4  # each holds a matrix of its own
 
 
+def worker_count() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(cores or 1, _MOST_WORKERS)
+
+
 @contextmanager
 def workers() -> Iterator[Mapper]:
     """Gives a `map`. As with any multiprocessing, a script that uses it needs `if __name__ == "__main__"`."""
-    count = min(
-        len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1, _MOST_WORKERS
-    )
+    count = worker_count()
     if count == 1:
         yield map
         return
