@@ -20,7 +20,8 @@ _CRACK_SHADES = ("#FFFFFF", "#BFDDF2", "#FDBE72", "#D5C2E6")
 _TILE: Style = {"align": "center", "font_size": 7, "border": 1, "border_color": "#E3E3E3", "shrink": True}
 _COLUMN: Style = {"border": 2, "border_color": "#000000", "bold": True}
 _SCALE: Style = {"align": "center", "font_size": 7, "font_color": styles.MUTED, "shrink": True} | styles.digits(1)
-_MOST_TILES, _PAGE_WIDTH, _PAGE_POINTS = 31, 92.0, 700
+_PAPER = {False: (92.0, 740), True: (135.0, 500)}  # upright and landscape: width in characters, height in points
+_MOST_TILES, _PADDING = 31, 0.7
 _CRACKED_SHARE = 0.25
 
 _DEFLECTION, _MOMENTS = Text("Deflection", "Прогибы"), Text("Moments", "Моменты")
@@ -176,13 +177,15 @@ def _bars(book: Book, zones: Zones, layer: int) -> Map:
 
 def _write(book: Book, name: Text, about: str, scales: Sequence[Scale], maps: Sequence[Map], lines: int = 1) -> None:
     x, y = scales
-    count = len(x.labels) + 1
-    width = max(_PAGE_WIDTH / count - 0.7, 3.0 if lines == 1 else 5.2)
-    page = book.page(name, [width] * count)
+    count, least_width = len(x.labels) + 1, 3.0 if lines == 1 else 5.2
+    landscape = count * (least_width + _PADDING) > 1.1 * _PAPER[False][0]
+    paper_width, paper_height = _PAPER[landscape]
+    width = max(paper_width / count - _PADDING, least_width)
+    page = book.page(name, [width] * count, landscape)
     wrapped = styles.WRAPPED | {"shrink": False} if lines > 1 else {}
     # A page that is shrunk to fit the paper's width holds more rows.
-    room = _PAGE_POINTS * max(page.pixels() / (7 * _PAGE_WIDTH), 1)
-    height = 21 if lines > 1 else min(max((room / 2 - 60) // (len(y.labels) + 1), 11), 20)
+    room = paper_height * count * (width + _PADDING) / paper_width
+    height = 19 if lines > 1 else min(max((room / (2 - landscape) - 85) // (len(y.labels) + 1), 11), 20)
     row, used, breaks = page.title(name, _PLAN(book.lang) + about), 60.0, []
     for title, cell in maps:
         needed = 22 + height * (len(y.labels) + 1)

@@ -16,7 +16,7 @@ from xlnlm.text import Language, Text
 
 KIND = "slab-result"
 _WIDTHS = (32, 12, 12, 12, 12, 12)
-_CHART_ROWS = 15
+_CHART_ROWS = 20
 
 _SUMMARY, _WORK = Text("Summary", "Итоги"), Text("Calculation", "Ход расчёта")
 _SUBTITLE = Text(
@@ -99,7 +99,7 @@ def write_result(result: Result, lang: Language) -> bytes:
     row = _write_summary(summary, result)
     page = book.page(labels.INPUT, WIDTHS)
     write_input(page, page.title(labels.INPUT, _subtitle(book, result)), result.slab)
-    _write_punching(book.page(_PUNCHING, [*[8.3] * (len(_PUNCHING_TITLES) - 1), 23], landscape=True), result)
+    _write_punching(book.page(_PUNCHING, [*[9.3] * (len(_PUNCHING_TITLES) - 1), 23], landscape=True), result)
     write_maps(book, result)
     page = book.page(_WORK, _WIDTHS)
     below = _write_work(page, result)
