@@ -42,7 +42,7 @@ class Refusal(ValueError):
     def describe(self, lang: Language) -> str:
         first = self.first()
         prefix = f"{self.argument}: " if self.argument else ""
-        return f"{prefix}{first.cause(lang)}. {first.cure(lang)}."
+        return f"{prefix}{first.cause(lang)}. {first.cure(lang)}.".replace("?.", "?")
 
     def __str__(self) -> str:
         return self.describe("en")

@@ -41,6 +41,10 @@ def test_one_section_written_in_many_ways(section):
     assert NLM_CAPACITY(section, 1000) == approx(338.4615, rel=1e-6)
 
 
+def test_a_c_class_is_not_taken_for_a_spacing():
+    assert read_section("rect 300 600; concrete C20/25").concrete == "C20/25"
+
+
 def test_a_table_of_points_serves_as_the_curve_with_its_header():
     rows = [[part, None] for part in S.split(";")] + [["curve", None], *NLM_DIAGRAM("B25", "3L")]
     beside = [[S, None, None], *(["curve" if row[0] == "ε" else None, *row] for row in NLM_DIAGRAM("B25", "3L"))]
@@ -70,6 +74,22 @@ def test_rows_keep_their_distance_from_the_sides_at_their_own_level():
     ]
     assert bars("rect 300 600; bottom 1d16+2d20 100 40") == [(40, 100, 20), (150, 100, 16), (260, 100, 20)]
     assert bars("rect 300 600; right 1d12 40; left 2d12 40 200") == [(260, 300, 12), (40, 200, 12), (40, 400, 12)]
+
+
+@pytest.mark.parametrize(
+    "row", ["bottom d12@200 30", "низ ф12 шаг 200 30", "bottom 12/200 30 A400", "низ Ø12 s200 3 см"]
+)
+def test_bars_by_their_spacing(row):
+    assert bars(f"rect 1000 200; {row}") == [(x, 30, 12) for x in (100, 300, 500, 700, 900)]
+    (lot,) = read_section(f"rect 1150 200; {row}; {MATERIALS}").lots
+    assert sum(place.area for place in lot.places) == approx(5.75 * 36 * math.pi)
+
+
+def test_slips_of_units_and_order_that_would_flatter_a_member_are_refused():
+    assert refused(NLM_UTIL(S, 2000, 150, 0, "l0=6"), "#VALUE!", '"6 m"')
+    assert refused(NLM_UTIL(S, 2000, 150, 0, "l0=600"), "#VALUE!", "600 cm")
+    assert refused(NLM_UTIL(S, 2000, 150, 0, "Rb=148"), "#VALUE!", "148 kgf/cm2")
+    assert refused(NLM_MULT(300, 600, "B25", "A500", "3d25", 50, None, 1200), "#VALUE!", "order of the arguments")
 
 
 def test_a_perimeter_fills_the_corners_first_and_starts_a_circle_at_the_bottom():
@@ -118,6 +138,7 @@ def test_a_smeared_area_acts_as_many_thin_bars(shape, row):
         (f"{S}; bottom 9d32 100", ["do not fit"]),
         (f"{S}; bottom 2d12 700", ["outside"]),
         (f"{S}; bottom 2d12 5", ["cm or m"]),
+        (f"{S}; низ 3 25 100", ["less than any bar"]),
         (f"{S}; bottom 2d12", ["bottom 3d25 a"]),
         (f"{S}; bottom 2d12 100 A450", ["no such class"]),
         (f"{S}; bottom 99999 100", ["% of the section"]),

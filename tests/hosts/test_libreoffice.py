@@ -115,7 +115,7 @@ def test_install_twice_doctor_and_uninstall(libreoffice, tmp_path, monkeypatch, 
     assert "Everything is in order" in capsys.readouterr().out
 
     with monkeypatch.context() as upgraded:
-        upgraded.delitem(REGISTRY, "NLM_OMEGA")
+        upgraded.delitem(REGISTRY, list(REGISTRY)[-1])  # the last, so that it returns to its place
         assert main(["doctor"]) == 1
     assert "another version" in capsys.readouterr().out
 

@@ -4,10 +4,11 @@ import numpy as np
 import pytest
 
 from tests.helpers import L_SHAPE, MATERIALS, S
+from xlnlm import BadInput
 from xlnlm.cells.members import member_of
 from xlnlm.cells.sections import read_section
 from xlnlm.section import forces
-from xlnlm.section.capacity import gauge
+from xlnlm.section.capacity import gauge, utilisation
 from xlnlm.section.equilibrium import strain_plane, strain_usage
 from xlnlm.section.surface import length, limit_surface
 
@@ -46,3 +47,12 @@ def test_every_load_converges(name):
     plane = strain_plane(section, *surface.forces(inside))
     assert (length(surface.point(*forces(section, plane)) - inside) <= 1e-6 * length(inside)).all()
     assert strain_usage(section, plane).max() <= 1 + 1e-9
+
+
+@pytest.mark.parametrize("missing", [np.nan, np.inf, None])
+def test_a_load_that_is_no_number_is_refused_and_never_passes(missing):
+    drawing = read_section(S)
+    section = member_of(drawing, drawing.options).section
+    for solve in (utilisation, strain_plane):
+        with pytest.raises(BadInput, match="finite"):
+            solve(section, 0, 900e6, [0, missing])

@@ -184,6 +184,12 @@ def test_the_chart_holds_the_curve_and_the_loads(run):
         ("N;M2;M3;M\n1;1;1;1\n", ["--section", S], "SCAD"),
         ("N, тс;M\n1;1\n", ["--section", S], "--units"),
         ("N, мм;M\n1;1\n", ["--section", S], "does not fit"),
+        ("N;M;l0z\n1;1;9000\n", ["--section", S], '--ignore "l0z"'),
+        ("N;M;Момент из плоскости\n1;1;1\n", ["--section", S], "looks like a moment"),
+        ("N;Mx;My расч\n1;1;1\n", ["--section", S], "looks like a moment"),
+        ("N;M;Q\n-300;1;1\n900;1;1\n", ["--section", S], "--compression negative"),
+        ("section;N;M\nK1;1;1\nK2;1;1\n", ["--section", S], "none is defined"),
+        *((f"{title}\nN;M\n1;1\n", ["--section", S], "--units") for title in ("в тм", "(т.с.)", "tonf", "МН, МН·м")),
         ("N;M\n", ["--section", S], "from 1 to"),
         ("a;b\n1;1\n", ["--section", S], "names the columns N, Mx"),
     ],
@@ -198,6 +204,20 @@ def test_columns_can_be_named_or_left_out(run):
     assert ratios() == [approx(NLM_UTIL(S, 100, 50))]
     assert run("M\n50\n", "--section", S, "--N", "0")[0] == 0
     assert ratios() == [approx(50 / 259.9067)]
+
+
+@pytest.mark.parametrize(
+    ("title", "length"), [("l0", 6000), ("L, m", 6), ("Расчётная длина, см", 600), ("options", "lo=6000")]
+)
+def test_a_members_length_holds_for_its_rows_below(run, title, length):
+    run(f"Элемент;N;Mx;{title};Марка бетона\n1;900;50;{length}\n;1000;50\n1;1100;50\n2;900;50\n", "--section", COLUMN)
+    slender = NLM_UTIL(COLUMN, [[900, 1000, 1100]], 50, 0, "l0=6000")[0]
+    assert ratios() == approx([*slender, NLM_UTIL(COLUMN, 900, 50)])
+
+
+def test_a_column_is_left_out_on_request(run):
+    assert run("N;M;l0z;L\n900;50;1;1\n", "--section", COLUMN, "--ignore", "l0z", "--ignore", "L")[0] == 0
+    assert ratios() == approx([NLM_UTIL(COLUMN, 900, 50)])
 
 
 def test_no_file_is_replaced_unasked(run, tmp_path):

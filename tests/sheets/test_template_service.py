@@ -37,6 +37,7 @@ REFUSED = {
     "diameter of the compressed bars": {"in_n2": 2},
     "less than h/2": {"in_a": 160},
     "M_long is a part of M": {"in_M_long": 9},
+    "probably meant in cm": {"in_span": 210, "in_load_at": 90},
     "at most half the span": {"in_load_at": 1100},
     "For two loads type c": {"in_load_at": None},
     "the bars are past yield": {"in_M": 16},
@@ -76,7 +77,7 @@ def seeded(count):
         case |= {"in_n2": pick([0, 2, 4]), "in_d2": pick([10, 25]), "in_a2": pick([25, 45])}
         case |= {"in_concrete": pick(["B10", "B15", "B25", "B40", "B70", "B100", "C30/37"])}
         case |= {"in_rebar": rebar_classes()[index % len(rebar_classes())], "in_code": pick([2012, 2018])}
-        case |= {"in_span": pick([800, 2500, 5600, 15000]), "in_load_at": 350}
+        case |= {"in_span": pick([1000, 2500, 5600, 15000]), "in_load_at": 350}
         for name, choices in (("in_humidity", HUMIDITIES), ("in_scheme", SCHEMES), ("in_room", ROOMS)):
             case[name] = pick(list(choices.values()))("en")
         M = pick([0.1, 0.3, 0.5, 0.7, 0.8]) * f.NLM_CAPACITY(section(case), 0, 0, "values=normative")
@@ -224,7 +225,7 @@ def test_the_models_results_appear_only_with_the_add_in(sheet, calc_with_addin):
         drawn, M, M_long = section(case), case["in_M"], case["in_M_long"]
         steps = {row[0]: row[1] for row in f.NLM_CRACKS(drawn, M, M_long)}
         scheme = key_of(SCHEMES, case["in_scheme"]).replace("two", "two 350")
-        long, whole = (f.NLM_DEFLECTION(drawn, case["in_span"], load, M_long, scheme) for load in (M_long, M))
+        long, whole = (f.NLM_DEFLECTION(drawn, case["in_span"], M, M_long, scheme, term) for term in ("term=long", ""))
         assert [found[name] for name in names] == approx(
             [steps["a_crc,long"], steps["a_crc"], long, steps["M_crc"], whole]
         )

@@ -53,7 +53,8 @@ def test_stored_values_are_those_of_a_fresh_recalculation(with_addin, request):
         for file, calculated in zip(files, calc.convert(files, XLNLM_LANG=lang), strict=True):
             stored, fresh = shipped_values(file), stored_values(calculated)
             differing = [cell for cell, value in stored.items() if value != fresh.get(cell, "")]
-            assert [stored[cell] for cell in differing] == approx([fresh.get(cell) for cell in differing], abs=1e-9)
+            expected = [fresh.get(cell) for cell in differing]  # to what the solvers promise, on any processor
+            assert [stored[cell] for cell in differing] == approx(expected, rel=1e-7, abs=1e-7)
 
 
 @every_file

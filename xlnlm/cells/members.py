@@ -9,6 +9,14 @@ from xlnlm.checks.strength import GROSS_ONLY, LIMIT_FORCES
 from xlnlm.errors import BadInput, problem
 from xlnlm.section import Section
 
+_SHORT = 1000  # mm
+
+_STUBBY = problem(
+    "{key} = {length:g} mm is too short for a column of this size, and was probably meant in cm",
+    "Lengths are in mm, or write the unit: {key}={length:g} cm",
+    "{key} = {length:g} мм — слишком мало для колонны такого сечения; вероятно, длина задана в см",
+    "Длины задаются в мм либо с единицей: {key}={length:g} см",
+)
 _NO_LENGTH = problem(
     "{key} means nothing without the column's length",
     "Add l0 or L, such as l0=4500",
@@ -23,6 +31,10 @@ def member_of(drawing: Drawing, options: Options) -> Member:
     by_limit_forces = diagram == LIMIT_FORCES
     BadInput.unless(not (by_limit_forces and options.net), GROSS_ONLY, "net")
     section = section_of(drawing, "2L" if by_limit_forces else diagram, options.basis, options.net)
+    shortest = min(_SHORT, 2.5 * drawing.shape.width, 2.5 * drawing.shape.height)
+    for key in ("L", "l0", "l0x", "l0y"):
+        length = options.given.get(key, shortest)
+        BadInput.unless(length >= shortest, _STUBBY, "options", key=key, length=length)
     return Member(section, drawing.shape, by_limit_forces, lengths_of(options))
 
 

@@ -16,7 +16,7 @@ from xlnlm.materials import Basis
 from xlnlm.text import Language, Text
 
 SLENDERNESS_KEYS = ("L", "l0", "l0x", "l0y", "long_share", "determinate")
-OWN_KEYS = ("face", "room", "k_r", "phi", "t")  # refused by every function but those that name them
+OWN_KEYS = ("face", "term", "room", "k_r", "phi", "t")  # refused by every function but those that name them
 _BASIS_KEYS = frozenset(item.name for item in fields(Basis))
 _PAIR_START = re.compile(r"(?:^|[ ;,])(?=[^\W\d]\w* ?=)")
 
@@ -93,6 +93,7 @@ READERS: dict[str, Callable[[Cell], Any]] = {
     "long_share": SHARE,
     "determinate": _YES_NO,
     "face": Choice({"bottom": "bottom низ нижняя", "top": "top верх верхняя"}),
+    "term": Choice({"whole": "whole полная", "long": "long длительная продолжительная"}),
     "room": Choice({"high": "high высокое", "low": "low низкое"}),
     "k_r": replace(FACTOR, high=1, example=Text("0.3", "0,3")),
     "phi": replace(FACTOR, high=1),
@@ -119,7 +120,7 @@ _RUSSIAN_METHODS = {
     fold("колчунов"): "kolchunov",
     fold("диссертация"): "thesis",
 }
-_KEYS = {fold(word): key for key in READERS for word in (key, _RUSSIAN_KEYS.get(key, key))}
+_KEYS = {fold(word): key for key in READERS for word in (key, _RUSSIAN_KEYS.get(key, key), key.replace("l0", "lo"))}
 
 
 class Pair(NamedTuple):

@@ -40,6 +40,12 @@ _CM_OR_M = problem(
     "длина меньше {least:g} мм, вероятно, задана в см или м",
     'Длины задаются в мм либо с единицей: "{number:g} см". Если это и правда миллиметры, введите "{number:g} мм"',
 )
+_IN_METRES = problem(
+    "a length under {least:g} mm was probably meant in metres",
+    'Lengths are in mm, or write the unit: "{number:g} m"',
+    "длина меньше {least:g} мм, вероятно, задана в метрах",
+    'Длины задаются в мм либо с единицей: "{number:g} м"',
+)
 
 
 def unit_key(unit: str) -> str:
@@ -123,7 +129,9 @@ _MM, _MPA, _NONE = Text("mm", "мм"), Text("MPa", "МПа"), Text("", "")
 SIZE = Quantity(_MM, 1.0, LENGTH_UNITS, 1, 1e5, Text('300 or "30 cm"', '300 или "30 см"'), slip_below=30)
 # No code allows under 10 mm of cover, and a distance typed in cm would flatter the section.
 COVER = replace(SIZE, example=Text('50 or "5 cm"', '50 или "5 см"'), slip_below=10)
-MEMBER_LENGTH = replace(SIZE, high=1e6, example=Text('6000 or "6 m"', '6000 или "6 м"'), slip_below=100)
+MEMBER_LENGTH = replace(
+    SIZE, high=1e6, example=Text('6000 or "6 m"', '6000 или "6 м"'), slip_below=100, slip=_IN_METRES
+)
 OFFSET = replace(SIZE, low=-1e7, high=1e7, slip_below=0.0, example=COVER.example)
 ANGLE = Quantity(Text("°", "°"), math.pi / 180, _units(("° deg град", math.pi / 180)), -720, 720, Text("90", "90"))
 FORCE = Quantity(Text("kN", "кН"), 1e3, FORCE_UNITS, -1e9, 1e9, Text('300 or "30 tf"', '300 или "30 тс"'))

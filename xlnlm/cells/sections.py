@@ -25,6 +25,7 @@ from xlnlm.section.shapes import SHAPES, Shape
 from xlnlm.text import Text
 
 _MOST_PLACES, _MOST_PROFILES = 2 * MOST_BARS, 100
+_THINNEST_AREA = 7  # mm²
 _DIAMETER = replace(SIZE, low=THINNEST, high=THICKEST, slip_below=0.0, example=Text("20", "20"))
 
 _LACKS = problem(
@@ -51,6 +52,12 @@ _COMMA_PAIRS = problem(
     "Put spaces between x and y",
     "запятая отделяет дробную часть, поэтому {word} — одно число",
     "Разделяйте x и y пробелом",
+)
+_NOT_AN_AREA = problem(
+    "a plain number is an area, and {area:g} mm² is less than any bar",
+    "Write bars as one word, 3d25 or d12@200, or an area in mm² without spaces",
+    "простое число — это площадь, а {area:g} мм² меньше любого стержня",
+    "Запишите стержни одним словом, 3d25 или d12@200, либо площадь в мм² без пробелов",
 )
 _TINY = problem(
     "an outline only {size:g} mm across was probably meant in cm or m",
@@ -186,7 +193,7 @@ def _groups(statement: Statement, size: int) -> list[Sequence[str]]:
 def _take_class(statement: Statement) -> str | None:
     """The class that a bar statement ends with, taken off it."""
     line = statement.lines[-1]
-    if line and not split_number(line[-1]) and not bar_terms(line[-1]):
+    if line and not split_number(line[-1]) and not bar_terms(line[-1].partition("@")[0]):
         return read_rebar(line.pop())
     return None
 
@@ -197,10 +204,15 @@ def _places(statement: Statement, shape: Shape) -> list[Place]:
         return [Place.of_bar(OFFSET(x), OFFSET(y), _diameter(d)) for x, y, d in triples]
     words = statement.words
     statement.require(len(words) == 2 or (len(words) == 3 and statement.keyword != "perimeter"))
+    if "@" in words[0]:
+        diameter, _, spacing = words[0].partition("@")
+        statement.require(len(words) == 2 and statement.keyword != "perimeter")
+        return layouts.spaced(shape, statement.keyword, _diameter(diameter), SIZE(spacing), COVER(words[1]))
     terms = bar_terms(words[0])
     steel = [d for count, d in terms for _ in range(count)] if terms else float(BARS(words[0]).area)
     if not steel:
         return []
+    BadInput.unless(isinstance(steel, list) or steel >= _THINNEST_AREA, _NOT_AN_AREA, "", area=steel)
     if statement.keyword == "perimeter":
         return layouts.perimeter(shape, steel, COVER(words[1]))
     return layouts.row(shape, statement.keyword, steel, COVER(words[1]), COVER(words[-1]))

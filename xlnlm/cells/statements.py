@@ -8,6 +8,7 @@ from xlnlm.cells.options import Pair, is_option, pairs_in_text
 from xlnlm.cells.quantities import AREA_UNITS, LENGTH_UNITS, STRAIN_UNITS, STRESS_UNITS, split_number, unit_key
 from xlnlm.cells.values import LONGEST_TEXT, Cell, Range, error_code, fold, is_blank, text_of
 from xlnlm.errors import BadInput, problem
+from xlnlm.section.layouts import FACES
 from xlnlm.section.shapes import SHAPES
 
 MOST_CELLS = 100_000
@@ -42,6 +43,7 @@ _TIMES = re.compile(r"(?<=\d) ?[xх×*] ?(?=\d)", re.IGNORECASE)
 # "2 Ø 20 + 1d16" is one word. In a list of bars, "50 d20" is two.
 _COUNT_APART = re.compile(r"(?<=\d) (?=[dдø⌀∅фφϕ] ?\d)", re.IGNORECASE)
 _SIGN_APART = re.compile(r"(?<=[\d +][dдø⌀∅фφϕ]) (?=\d)|(?<=\+) ", re.IGNORECASE)
+_SPACING = re.compile(r"(?<=\d) ?(?:@|/|s|at|шаг|с шагом) ?(?=\d)", re.IGNORECASE)
 _CLASS_APART = re.compile(r"(?<= [abcаbвс]) (?=\d)", re.IGNORECASE)
 
 _UNKNOWN = problem(
@@ -144,6 +146,7 @@ def begins_outline(cell: Cell) -> bool:
 
 
 def _words(text: str, keyword: str) -> list[str]:
+    text = _SPACING.sub("@", text) if keyword in FACES else text
     text = _CLASS_APART.sub("", _SIGN_APART.sub("", " " + _TIMES.sub(" ", text).replace(" + ", "+")))
     return list(_with_units(text if keyword == "bars" else _COUNT_APART.sub("", text)))
 

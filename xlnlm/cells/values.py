@@ -129,7 +129,8 @@ def text_of(value: Cell) -> str:
         return ""
     text = shown(value) if is_number(value) else str(value)
     BadInput.unless(len(text) <= LONGEST_TEXT, _TOO_LONG, "", most=LONGEST_TEXT)
-    return " ".join(unicodedata.normalize("NFKC", _INVISIBLE.sub("", text)).split())
+    plain = (unicodedata.normalize("NFKC", part) for part in _INVISIBLE.sub("", text).split("№"))
+    return " ".join("№".join(plain).split())
 
 
 def fold(text: str) -> str:

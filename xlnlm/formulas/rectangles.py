@@ -49,6 +49,12 @@ _BAR_STICKS_OUT = problem(
     "стержни диаметром {d:g} мм с центром в {a:g} мм от грани выходят за пределы бетона",
     "Задайте расстояние от грани до центра стержней, в мм",
 )
+_A2_OUTSIDE = problem(
+    "a2 = {a2:g} mm lies outside a section {h:g} mm deep",
+    "Check the order of the arguments: As2 and a2 come before N",
+    "a2 = {a2:g} мм выходит за сечение высотой {h:g} мм",
+    "Проверьте порядок аргументов: перед N стоят As2 и a2",
+)
 _NO_ITERATION = problem(
     "the limit-force method has no iteration",
     "Use NLM_DETAILS for its steps, or choose a diagram",
@@ -97,6 +103,7 @@ _EPS_S = Text("ε_s (tension +)", "ε_s (растяжение +)")
 
 def _rectangle(b: Values, h: Values, As: Bars, a: Values, As2: Bars, a2: Values) -> Rectangle:
     top_area = As2.area + As2.symmetric  # any area stands in for "sym", so that its place is checked
+    BadInput.unless(a2 < h, _A2_OUTSIDE, "a2", a2=a2, h=h)
     a2 = where((a2 == _LEFT_OUT) | (top_area == 0), a, a2)
     BadInput.unless(a > As.diameter / 2, _BAR_STICKS_OUT, "a", d=As.diameter, a=a)
     BadInput.unless(a2 > As2.diameter / 2, _BAR_STICKS_OUT, "a2", d=As2.diameter, a=a2)

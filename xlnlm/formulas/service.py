@@ -15,7 +15,7 @@ from xlnlm.checks import state
 from xlnlm.checks.deflection_limits import deflection_limit
 from xlnlm.checks.service import crack_steps, cracking, curve, trapezoid
 from xlnlm.checks.service.cracking import FORMULAS, MODEL
-from xlnlm.checks.service.deflection import THESIS, deflection
+from xlnlm.checks.service.deflection import THESIS, Loading, deflection
 from xlnlm.checks.service.schemes import Scheme
 from xlnlm.errors import BadInput, problem
 from xlnlm.formulas.common import (
@@ -55,9 +55,9 @@ _NOT_A_PART = problem(
 )
 _SHORT_TERM_ONLY = problem(
     "method=thesis takes the short-term curve, and has no long-term part",
-    "Leave M_long out, or use method=ndm",
+    "Leave M_long and term out, or use method=ndm",
     "method=thesis считает по кратковременной диаграмме, без длительной части",
-    "Не задавайте M_long или возьмите method=ndm",
+    "Не задавайте M_long и term или возьмите method=ndm",
 )
 
 _M = Arg(
@@ -90,6 +90,10 @@ _SCHEME = Arg(
 
 def _sense(options: Options) -> float:
     return -1.0 if options.given.get("face") == "top" else 1.0
+
+
+def _is_long_term(options: Options) -> bool:
+    return options.given.get("term") == "long"
 
 
 def _long_part(M: Array, M_long: Array) -> Array:
@@ -166,9 +170,9 @@ def NLM_MCRC(section: Drawing, N: Values, options: Options) -> Values:
 
 @formula(
     Text(
-        "The crack width under the whole service load, mm; with M = M_long, the long-term width. method = ndm, sp63 or "
+        "The crack width under the whole service load, mm; with term=long, the long-term width. method = ndm, sp63 or "
         "kolchunov.",
-        "Ширина раскрытия трещин от полной нормативной нагрузки, мм; при M = M_long — продолжительная. method = ndm, "
+        "Ширина раскрытия трещин от полной нормативной нагрузки, мм; при term=long — продолжительная. method = ndm, "
         "sp63 или kolchunov.",
     ),
     SECTION,
@@ -176,10 +180,10 @@ def NLM_MCRC(section: Drawing, N: Values, options: Options) -> Values:
     OPTIONS,
     example=f"{_SLAB}, 60, 50",
     refuses=_LENGTHS,
-    takes=("k_r",),
+    takes=("k_r", "term"),
 )
 def NLM_ACRC(section: Drawing, M: Values, M_long: Values, N: Values, options: Options) -> Values:
-    return crack_steps.width(*_crack_case(section, M, M_long, N, options))
+    return crack_steps.width(*_crack_case(section, M, M_long, N, options), _is_long_term(options))
 
 
 @formula(
@@ -210,6 +214,7 @@ def NLM_CRACKS(section: Drawing, M: float, M_long: float, N: float, options: Opt
     OPTIONS,
     example=f"{_SLAB}, 5600, 60, 50",
     refuses=SLENDERNESS_KEYS,
+    takes=("term",),
 )
 def NLM_DEFLECTION(
     section: Drawing, span: Values, M: Values, M_long: Values, scheme: Scheme, options: Options
@@ -217,9 +222,12 @@ def NLM_DEFLECTION(
     (span, M, M_long), method = columns(span, M, M_long), options.method(MODEL, FORMULAS, THESIS)
     if method == THESIS:
         BadInput.unless((M_long == _ALL_OF_M) | (M_long == 0), _SHORT_TERM_ONLY, "M_long")
+        BadInput.unless(not _is_long_term(options), _SHORT_TERM_ONLY, "options")
     elif options.basis.creep:  # M_long stands for it
         options.refuse(("creep",))
-    return deflection(service_section(section, options), section.shape, method, scheme, span, M, _long_part(M, M_long))
+    M_long = _long_part(M, M_long)
+    loading = Loading(scheme, span, M, M_long if _is_long_term(options) else M, M_long)
+    return deflection(service_section(section, options), section.shape, method, loading)
 
 
 @formula(

@@ -13,9 +13,15 @@ _GAMMA_C = 1.5  # the SNB's fcd = fck/1.5
 
 UNKNOWN_CONCRETE = problem(
     "there is no such concrete class",
-    "Type a class from B3.5 to B100, such as B25, or a C class such as C20/25",
+    "Type a class from B3.5 to B100, such as B25, or a C class such as C20/25. The old grade M300 is B22.5",
     "такого класса бетона нет",
-    "Введите класс от B3,5 до B100, например B25, или класс C, например C20/25",
+    "Введите класс от B3,5 до B100, например B25, или класс C, например C20/25. Марка М300 — это B22,5",
+)
+_IN_KGF = problem(
+    "{key} = {given:g} MPa is far above {name}'s, and was probably meant in kgf/cm²",
+    "Write the unit, {key}={given:g} kgf/cm2, or choose a nearer class",
+    "{key} = {given:g} МПа намного больше, чем у {name}, и, вероятно, задано в кгс/см²",
+    "Укажите единицу, {key}={given:g} кгс/см2, или выберите более близкий класс",
 )
 _NO_CREEP = problem(
     "SP 63 gives no creep coefficient below B10",
@@ -82,6 +88,9 @@ def concrete_grade(name: str, basis: Basis = DEFAULT_BASIS) -> Grade:
     else:
         normative, design, Eb = (sp63["Rbn"], sp63["Rbtn"]), (sp63["Rb"], sp63["Rbt"]), sp63["Eb"]
     Rb, Rbt = design if basis.values == "design" else normative
+
+    for key, given, own, unheard_of in (("Rb", basis.Rb, design[0], 80), ("Rbt", basis.Rbt, design[1], 6)):
+        BadInput.unless((given or 0) <= max(7 * own, unheard_of), _IN_KGF, key, key=key, given=given, name=name)
 
     case = basis.humidity if basis.creep else "short"
     strains = next(row for row in tables.rows("sp63_strains") if row["case"] == case)

@@ -13,9 +13,9 @@ _RSC_CAP = {"short": 400.0, "long": 500.0}  # what bars reach before the concret
 
 UNKNOWN_REBAR = problem(
     "there is no such class of bars",
-    "Type A240, A400, A500, A600, A800, A1000, B500 or Bp500",
+    "Type A240, A400, A500, A600, A800, A1000, B500 or Bp500. The old A-I is A240, and A-III is A400",
     "такого класса арматуры нет",
-    "Введите A240, A400, A500, A600, A800, A1000, B500 или Bp500",
+    "Введите A240, A400, A500, A600, A800, A1000, B500 или Bp500. Прежний А-I — это A240, А-III — A400",
 )
 
 

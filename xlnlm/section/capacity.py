@@ -78,9 +78,9 @@ def ultimate_moment(section: Section, N: Values, angle: Values = 0.0) -> Array:
     """The greatest moment at N in the direction `angle`, in radians from +Mx towards +My."""
     surface = limit_surface(section)
     N, angle = np.broadcast_arrays(np.atleast_1d(N), angle)
+    start, one_newton_mm = surface.point(N, 0.0, 0.0), surface.point(0.0, np.cos(angle), np.sin(angle))
     require_N_in_range(surface, N)
-    one_newton_mm = surface.point(0.0, np.cos(angle), np.sin(angle))
-    reach = last_exit(surface, surface.point(N, 0.0, 0.0), unit(one_newton_mm))
+    reach = last_exit(surface, start, unit(one_newton_mm))
     NoSuchState.unless(~np.isnan(reach), NOT_CONVERGED, "N")
     NoSuchState.unless(reach > _NO_MOMENT, NO_MOMENT_THAT_WAY, "N", N=N / 1e3, angle=np.degrees(angle))
     return reach / length(one_newton_mm)

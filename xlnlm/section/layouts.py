@@ -55,25 +55,41 @@ class Place(NamedTuple):
 
 def row(shape: Shape, face: str, steel: Sequence[float] | float, a: float, side: float) -> list[Place]:
     """`a` is from the face, and `side` from each end of the concrete at that level."""
-    import shapely
-
-    left, bottom, right, top = shape.bounds
-    upright = face in ("left", "right")
-    level = {"bottom": bottom + a, "top": top - a, "left": left + a, "right": right - a}[face]
-    line = [(level, bottom - 1), (level, top + 1)] if upright else [(left - 1, level), (right + 1, level)]
-    chord = shape.outline.polygon.intersection(shapely.LineString(line))
-    BadInput.unless(chord.length > 0, _TOO_DEEP, "section", a=a)
-    low, high = chord.bounds[upright], chord.bounds[2 + upright]
-    inset = min(side, (high - low) / 2)
-    first, last = ((level, along) if upright else (along, level) for along in (low + inset, high - inset))
+    ends = _chord(shape, face, a)
+    width = math.dist(*ends)
+    inset = min(side / width, 0.5)
+    first, last = _between(*ends, inset), _between(*ends, 1 - inset)
     if isinstance(steel, float):
         return _smeared([first, last], steel)
     diameters = _thickest_outside(steel)
-    spacing = (high - low - 2 * inset) / max(len(diameters) - 1, 1)
+    spacing = math.dist(first, last) / max(len(diameters) - 1, 1)
     fits = all((d1 + d2) / 2 <= spacing + 1e-6 for d1, d2 in pairwise(diameters))
-    BadInput.unless(fits, _NO_ROOM, "section", width=high - low, side=side)
+    BadInput.unless(fits, _NO_ROOM, "section", width=width, side=side)
     shares = np.linspace(0, 1, len(diameters)).tolist() if len(diameters) > 1 else [0.5]
     return [Place.of_bar(*_between(first, last, share), d) for share, d in zip(shares, diameters, strict=True)]
+
+
+def spaced(shape: Shape, face: str, diameter: float, spacing: float, a: float) -> list[Place]:
+    """A strip of a slab or wall. Where its width is no whole number of spacings, the bars share the true area."""
+    ends = _chord(shape, face, a)
+    bars = math.dist(*ends) / spacing
+    count = max(round(bars), 1)
+    places = (Place.of_bar(*_between(*ends, (i + 0.5) / count), diameter) for i in range(count))
+    return [place._replace(area=place.area * bars / count) for place in places]
+
+
+def _chord(shape: Shape, face: str, a: float) -> tuple[Point, Point]:
+    """The ends of the concrete at `a` from a face."""
+    import shapely
+
+    left, bottom, right, top = shape.bounds
+    level = {"bottom": bottom + a, "top": top - a, "left": left + a, "right": right - a}[face]
+    upright = face in ("left", "right")
+    line = [(level, bottom - 1), (level, top + 1)] if upright else [(left - 1, level), (right + 1, level)]
+    chord = shape.outline.polygon.intersection(shapely.LineString(line))
+    BadInput.unless(chord.length > 0, _TOO_DEEP, "section", a=a)
+    x1, y1, x2, y2 = chord.bounds
+    return (x1, y1), (x2, y2)
 
 
 def perimeter(shape: Shape, steel: Sequence[float] | float, a: float) -> list[Place]:

@@ -27,15 +27,19 @@ class Shape(NamedTuple):
     def named(cls, kind: str, *sizes: float) -> "Shape":
         shell, *holes = SHAPES[kind](*sizes)
         outline = Outline.of(shell, holes)
-        return cls(kind, sizes, outline, (0, 0, sizes[0], sizes[0]) if kind in ROUND else outline.polygon.bounds)
+        return cls(kind, sizes, outline, (0, 0, sizes[0], sizes[0])) if kind in ROUND else cls._of(kind, sizes, outline)
 
     @classmethod
     def polygon(cls, corners: Sequence[Point]) -> "Shape":
-        outline = Outline.of(corners)
+        return cls._of("polygon", (), Outline.of(corners))
+
+    @classmethod
+    def _of(cls, kind: str, sizes: tuple[float, ...], outline: Outline) -> "Shape":
+        """A rectangle is one under any name."""
         left, bottom, right, top = bounds = outline.polygon.bounds
         if math.isclose(outline.area, (right - left) * (top - bottom)):
             return cls("rect", (right - left, top - bottom), outline, bounds)
-        return cls("polygon", (), outline, bounds)
+        return cls(kind, sizes, outline, bounds)
 
     def with_holes(self, holes: Sequence[Sequence[Point]]) -> "Shape":
         return self._replace(outline=Outline.of(self.outline.shell, [*self.outline.holes, *holes]))

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from xlnlm.errors import BadInput, problem
 from xlnlm.numeric import Array, Values
 from xlnlm.section import limits
 from xlnlm.section.integrator import Forces, Plane, forces
@@ -18,6 +19,13 @@ from xlnlm.section.ultimate import limit_plane_towards
 
 _DIRECTIONS, _RINGS, _SAMPLES = 32, 20, 27
 _THINNEST_ZONE = 1e-4  # of the height: plain concrete with less of it compressed carries nothing
+
+_NOT_FINITE = problem(
+    "a load is missing or is not a finite number",
+    "Give a number for each; 0 where there is none",
+    "усилие не задано или не является конечным числом",
+    "Задайте каждое числом; если усилия нет — нулём",
+)
 
 
 class Net(NamedTuple):
@@ -41,7 +49,9 @@ class LimitSurface:
 
     def point(self, N: Values, Mx: Values, My: Values) -> Array:
         """Rows of three, with a column for each case."""
-        return self.to_point @ np.array(np.broadcast_arrays(np.atleast_1d(N), Mx, My), dtype=float)
+        loads = np.array(np.broadcast_arrays(np.atleast_1d(N), Mx, My), dtype=float)
+        BadInput.unless(np.isfinite(loads).all(0), _NOT_FINITE, "N, Mx, My")
+        return self.to_point @ loads
 
     def forces(self, points: Array) -> Forces:
         return Forces(*self._to_forces @ points)

@@ -1,7 +1,7 @@
 """A load table as a pandas DataFrame."""
 
 from collections.abc import Iterator, Mapping
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -24,13 +24,13 @@ def check(
     *,
     sections: Mapping[Cell, Cell] | None = None,
     options: Cell = None,
-    **reading: str | None,
+    **reading: Any,
 ) -> "pd.DataFrame":
     """A copy of `loads` with the columns `util`, `passes`, `governs` and `error`, as `xlnlm check` finds them.
 
     Loads are in kN and kN·m unless a title gives another unit. `reading` takes that command's flags: compression,
-    units, N, Mx, My, member and section_column. `util` is NaN where a row could not be checked, and infinite where
-    the member buckles; neither passes.
+    units, N, Mx, My, member, section_column and ignore. `util` is NaN where a row could not be checked, and infinite
+    where the member buckles; neither passes.
     """
 
     def rows() -> Iterator[tuple[int, list[Cell]]]:
@@ -51,4 +51,6 @@ def check(
     util[places] = checked.ratio
     governs[[places[member[0]] for member in checked.members]] = True
     error[places[list(read.faults)]] = list(read.faults.values())
-    return loads.assign(util=util, passes=util <= 1, governs=governs & ~np.isnan(util), error=error)
+    result = loads.assign(util=util, passes=util <= 1, governs=governs & ~np.isnan(util), error=error)
+    result.attrs["reading"] = found[0].description(lang)
+    return result

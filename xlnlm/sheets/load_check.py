@@ -1,5 +1,6 @@
 """Every row of a load table, checked against its section as NLM_UTIL would check it."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -28,6 +29,12 @@ _NO_SECTION = problem(
     'Добавьте --section "прямоугольник 400 400; бетон B25; арматура A500; периметр 8d20 50" либо столбец с именами '
     "сечений и лист с их описанием",
 )
+_NAMES_ONLY = problem(
+    "the table names several sections ({names}), but none is defined",
+    "Define them on another sheet or with --sections; or add --section-column 0 to check all against --section",
+    "в таблице названо несколько сечений ({names}), но ни одно не описано",
+    "Опишите их на другом листе или в --sections; либо добавьте --section-column 0, чтобы проверить всё по --section",
+)
 _UNDEFINED = problem(
     'no section is named "{name}"',
     "Define it on the sheet of sections, or mend the name",
@@ -46,7 +53,7 @@ class Sections:
 
     def find(self, name: str, member: str) -> tuple[str, Cell]:
         """A row's section and its name. The row may spell the section out, or leave it to its member's name."""
-        if any(map(begins_outline, name.split(";"))):
+        if _spelt_out(name):
             return name, name
         if name and self.named:
             BadInput.unless(key_of(name) in self.named, _UNDEFINED, "section", name=name[:40])
@@ -66,6 +73,10 @@ class Sections:
         options = options.joined(read_options(row_options) if row_options else NO_OPTIONS)
         options.refuse(("method", *OWN_KEYS))
         return member_of(drawing, options)
+
+
+def _spelt_out(name: str) -> bool:
+    return any(map(begins_outline, name.split(";")))
 
 
 class Lot(NamedTuple):
@@ -105,6 +116,8 @@ class Checked:
 def check(rows: LoadRows, sections: Sections, lang: Language, progress: Callable[[int], None]) -> Checked:
     """A fault in the options, or in the section that all rows share, is raised. Any other is its rows' own."""
     OPTIONS.read(unpack(sections.options))
+    names = [name for name in rows.names["section"].texts if re.search(r"[^\W\d]", name) and not _spelt_out(name)]
+    BadInput.unless(bool(sections.named) or len(names) < 2, _NAMES_ONLY, "section", names=", ".join(names[:3])[:80])
     count = len(rows.numbers)
     result, done = Checked(rows, np.full(count, np.nan), np.full((2, count), np.nan), []), len(rows.faults)
 

@@ -6,14 +6,15 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from xlnlm.cells.quantities import FORCE, FORCE_UNITS, MEMBER_LENGTH, MOMENT, SHARE, unit_key
-from xlnlm.cells.values import fold
+from xlnlm.cells.values import fold, key_of
 from xlnlm.errors import BadInput, problem
 from xlnlm.sheets.file_rows import Source
 from xlnlm.sheets.user_table import Column, Field, UserTable, field_named, tables_in
 from xlnlm.text import Language, Text
 
 LOADS = ("N", "Mx", "My")
-OPTION_COLUMNS = ("l0", "l0x", "l0y", "long_share", "options")
+LENGTHS = ("L", "l0", "l0x", "l0y")
+OPTION_COLUMNS = (*LENGTHS, "long_share", "options")
 
 _FIELDS = (
     Field("N", "axial|axial force|продольная сила", FORCE),
@@ -23,12 +24,18 @@ _FIELDS = (
     Field("member", "element|mark|элемент|№ элем|№ элемента|номер элемента|элем|марка|колонна|стержень"),
     Field("section", "section name|сечение|имя сечения|тип сечения"),
     Field("case", "combination|combo|load case|сочетание|комбинация|загружение|№ загруж|№№ загруж|РСН|№ РСН|РСУ"),
-    *(Field(key, "", MEMBER_LENGTH) for key in ("l0", "l0x", "l0y")),
+    Field("L", "length|длина", MEMBER_LENGTH),
+    Field("l0", "lo|effective length|расчетная длина", MEMBER_LENGTH),
+    Field("l0x", "lox", MEMBER_LENGTH),
+    Field("l0y", "loy|l0у|loу", MEMBER_LENGTH),
     Field("long_share", "", SHARE),
     Field("options", "параметры|опции"),
 )
-_FOREIGN = re.compile(r"(m[a-zу0-9]|q[yzу]|mkp)(?![^\W_])")  # as in Mk, M3, Qz
-_TONNES = re.compile(r"(?<![\w.])(tc?|tf|tohh\w*|kгc?|kgf)(?![\w.])")
+_FOREIGN = re.compile(r"(m[zk23]|q[yzу]|mkp)(?![^\W_])")  # as in Mk, M3, Qz
+_SHEAR = re.compile(r"[qv][xyzу23]?(?![^\W_])")
+_LIKE_A_MOMENT = re.compile(rf"m[a-zу]?\d?(?![^\W_])|.*(moment|{fold('момент')})")
+_LIKE_A_LENGTH = re.compile(rf"l(_?[0o]|ef|p)?_?[a-zу]?(?![^\W_])|.*(length|{fold('длина')})")
+_TONNES = re.compile(r"(?<![\w.])(t\.?c\.?|t[cf]?m?|to(hh|n)\w*|kгc?m?|kgf?|m[hn]m?)(?![\w.])")
 
 _EXPORTED = problem(
     'the column "{title}" suggests an export from SCAD or LIRA, where compression is negative and the bending moments '
@@ -41,10 +48,16 @@ _EXPORTED = problem(
     "Здесь Mx > 0 сжимает верх, а My > 0 — правую грань",
 )
 _WHICH_UNITS = problem(
-    'the header "{title}" has no unit, and the file may be in tonnes. Which is it?',
+    'the header "{title}" has no unit, and the file may not be in kN. Which is it?',
     "Add --units kN or --units tf, or put the unit in the header",
-    "в заголовке «{title}» нет единицы, а файл может быть в тоннах. В чём заданы усилия?",
+    "в заголовке «{title}» нет единицы, а файл может быть не в кН. В чём заданы усилия?",
     "Добавьте --units кН или --units тс либо укажите единицу в заголовке",
+)
+_MAY_MATTER = problem(
+    'the column "{title}" looks like a moment or a length, and would be left out',
+    'Rename it (Mx, My, L, l0, l0x, l0y), name it with --Mx or --My, or add --ignore "{title}"',
+    "столбец «{title}» похож на момент или длину, но не был бы учтён",
+    'Переименуйте его (Mx, My, L, l0, l0x, l0y), укажите в --Mx или --My либо добавьте --ignore "{title}"',
 )
 _NO_COLUMN = problem(
     'there is no column "{title}"',
@@ -74,6 +87,7 @@ class Reading:
     My: str | None = None
     member: str | None = None
     section_column: str | None = None
+    ignore: Sequence[str] | None = None
 
     def __post_init__(self) -> None:
         signs = (None, "positive", "negative")
@@ -85,6 +99,11 @@ class Layout(NamedTuple):
     table: UserTable
     columns: dict[str, Column]  # by what each is taken for
     signs: dict[str, float]
+
+    @property
+    def has_shear(self) -> bool:
+        """As the exports of analysis programs do."""
+        return any(_SHEAR.match(fold(title)) for title in self.table.unknown)
 
     def description(self, lang: Language) -> str:
         def taken(key: str) -> str:
@@ -124,19 +143,25 @@ def layouts(sources: Sequence[Source], name: str, reading: Reading) -> list[Layo
 def _layout(
     table: UserTable, name: str, keys: dict[str, str], asked: dict[str, str | None], reading: Reading
 ) -> Layout:
-    foreign = [c.title for c in table.columns.values() if c.field.key == "Mz"]
-    foreign += [title for title in table.unknown if _FOREIGN.match(fold(title))]
+    titles = [reading.ignore] if isinstance(reading.ignore, str) else reading.ignore or ()
+    ignored = {key_of(title) for title in titles}
+    kept = {key: c for key, c in table.columns.items() if ignored.isdisjoint((key_of(c.title), key_of(key)))}
+    unknown = [title for title in table.unknown if key_of(title) not in ignored]
+    foreign = [c.title for key, c in kept.items() if key == "Mz"] + [t for t in unknown if _FOREIGN.match(fold(t))]
     if foreign:
         usual = {"compression": "negative", "Mx": "My", "My": "Mz" if "Mz" in table.columns else "0"}
         flags = " ".join(f"--{key} {value}" for key, value in usual.items() if not getattr(reading, key))
         BadInput.unless(not flags, _EXPORTED, name, title=foreign[0], flags=flags)
+    for title in unknown:
+        is_moment = _LIKE_A_MOMENT.match(fold(title)) and not (reading.Mx and reading.My)
+        BadInput.unless(not (is_moment or _LIKE_A_LENGTH.match(fold(title))), _MAY_MATTER, name, title=title)
     for role, key in keys.items():
-        found = key in table.columns or not (asked[role] or role == "Mx")
+        found = key in kept or not (asked[role] or role == "Mx")
         flag = "section-column" if role == "section" else role
         BadInput.unless(found, _NO_COLUMN, name, title=key, key=flag)
 
     others = {key: key for key in ("case", *OPTION_COLUMNS) if key not in keys.values()}
-    columns = {role: table.columns[key] for role, key in (keys | others).items() if key in table.columns}
+    columns = {role: kept[key] for role, key in (keys | others).items() if key in kept}
     loads = {role: column for role, column in columns.items() if role in LOADS}
     # One header in tonnes, or a title in tonnes, casts doubt on the headers that have no unit.
     doubt = foreign or _TONNES.search(fold(table.preamble)) or any(column.unit for column in loads.values())

@@ -10,13 +10,14 @@ import numpy as np
 from xlnlm.cells.quantities import Quantity, unit_key
 from xlnlm.cells.values import EMPTY, Cell, is_blank, shown, text_of
 from xlnlm.errors import BadInput, Refusal, problem
-from xlnlm.sheets.load_layout import LOADS, OPTION_COLUMNS, Layout, Reading
+from xlnlm.sheets.load_layout import LENGTHS, LOADS, OPTION_COLUMNS, Layout, Reading
 from xlnlm.sheets.user_table import Column
 from xlnlm.text import Language
 
 MOST_ROWS = 1_048_000  # what a worksheet holds under its header
 
 _PLAIN = re.compile(r"-?\d{1,15}(?:[.,]\d+)?(?:[eE][+-]?\d\d?)? *", re.ASCII)
+_LENGTH = re.compile(r"\bl([0o][xy]?)? ?=", re.IGNORECASE)
 _MOSTLY = 0.8
 
 _ROW_COUNT = problem(
@@ -71,7 +72,8 @@ def read_rows(
     if not reading.compression and layouts[0].signs.get("N") == 1:
         N = np.asarray(rows.loads)[::3]
         count, total = int((N < 0).sum()), int((np.abs(N) > 0).sum())
-        BadInput.unless(count < _MOSTLY * total or not count, _WHICH_SIGN, name, count=count, total=N.size)
+        plausible = count < _MOSTLY * total and not any(layout.has_shear for layout in layouts)
+        BadInput.unless(plausible or not count, _WHICH_SIGN, name, count=count, total=N.size)
     return rows
 
 
@@ -81,24 +83,30 @@ def _read_table(rows: LoadRows, layout: Layout, lang: Language, progress: Callab
     texts = {key: _text_reader(layout, columns.get(key)) for key in ("member", "section", "case")}
     options = [(key, _text_reader(layout, columns[key])) for key in OPTION_COLUMNS if key in columns]
     titles = [(column.place, column.title) for key, column in columns.items() if key in LOADS]
-    member = section = ""
+    member, section, lengths = "", "", dict[str, str]()
     for number, cells in table.rows():
         cells = [*cells, *[None] * (table.width - len(cells))]
         said = dict.fromkeys(rows.names, "") | {"sheet": table.source.sheet}
+        before = member, section, lengths
         try:
             for key, read in texts.items():
                 said[key] = read(cells)
+            if "member" in columns and not said["member"]:  # as under a merged cell
+                said["member"], said["section"] = member, said["section"] or section
+            if (member, section) != (said["member"], said["section"]):
+                member, section, lengths = said["member"], said["section"], {}
+            if options:
+                # A member's length holds for its rows below: to lose it would pass a slender column as a short one.
+                given = {key: read(cells) or lengths.get(key, "") for key, read in options}
+                lengths = {key: text for key, text in given.items() if key in LENGTHS or _LENGTH.search(text)}
+                said["options"] = " ".join(t if key == "options" else f"{key}={t}" for key, t in given.items() if t)
             table.require_no_overflow(cells)
             loads = [read(cells) for read in numbers]
-            given = ((key, read(cells)) for key, read in options)
-            said["options"] = " ".join(text if key == "options" else f"{key}={text}" for key, text in given if text)
         except Refusal as refusal:
             if all(isinstance(cells[place], str) and cells[place].split() == title.split() for place, title in titles):
+                member, section, lengths = before
                 continue  # the header again, at the top of a page
             loads, rows.faults[len(rows.numbers)] = [np.nan] * 3, refusal.describe(lang)
-        if "member" in columns and not said["member"]:  # as under a merged cell
-            said["member"], said["section"] = member, said["section"] or section
-        member, section = said["member"], said["section"]
         rows.numbers.append(number)
         rows.loads.extend(loads)
         for key, names in rows.names.items():

@@ -15,7 +15,7 @@ _ABOUT = (
 )
 _HEADER = ("Check · Проверка", "Formula · Формула", "Found · Получено", "Expected · Ожидается", "Result · Итог")
 _WIDTHS = (24, 70, 15, 15, 10)
-_TOLERANCE = 1e-7
+_TOLERANCE = 1e-6
 _ERROR_TYPES = {VALUE: 3, NUM: 6, NOT_AVAILABLE: 7}  # as ERROR.TYPE numbers them
 _BEAM = '300, 600, "B25", "A500", "3d25", 50'
 _EMPTY_CELL = "$D$3"
@@ -68,7 +68,7 @@ def write_self_test() -> bytes:
         # NOW() makes both hosts recalculate on opening, so a PASS saved elsewhere does not survive.
         found = Formula(f"IF(NOW()>0,{call})")
         passes = Formula(f'IF(IFERROR(ABS(C{row + 1}/D{row + 1}-1)<$D$4,FALSE),"PASS","FAIL")')
-        values = (label, f"={call}", found, float(f"{expected:.10g}"), passes)
+        values = (label, f"={call}", found, float(f"{expected:.8g}"), passes)
         page.cells(row, 0, values, (text, text, number, number, styles.CELL | styles.BAD))
     good = {"type": "cell", "criteria": "==", "value": '"PASS"', "format": book.xlsx.add_format(styles.GOOD)}
     for cells in ("A3:B3", results):

@@ -114,3 +114,17 @@ def test_a_method_that_does_not_apply_leaves_its_cause_in_the_table():
 def test_libreoffice_never_takes_an_empty_cell_for_no_long_term_load():
     assert refused(answer("NLM_ACRC", [STRIP, 60.0, 0.0])[0][0], "#VALUE!", "empty cell", '"0 kNm"')
     assert answer("NLM_ACRC", [STRIP, 60.0, "0 kNm"]) == [[NLM_ACRC(STRIP, 60, 0)]]
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_cracks_that_the_whole_load_made_stay_open_under_its_long_term_part(method):
+    table = steps(NLM_CRACKS(STRIP, 60, 20, 0, f"method={method}"))
+    assert NLM_ACRC(STRIP, 60, 20, 0, f"method={method} term=long") == table["a_crc,long"] > 0
+    assert NLM_ACRC(STRIP, 20, 20, 0, f"method={method}") == 0
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_a_crushed_section_has_no_width(method):
+    assert refused(
+        NLM_ACRC("rect 120 180; concrete B15; rebar A400; bottom 3d25 20", 25, 25, 0, f"method={method}"), "#NUM!"
+    )

@@ -128,7 +128,7 @@ def test_hogging_is_the_section_upside_down_and_a_bad_case_spoils_only_itself(me
 def test_what_has_no_deflection_is_a_clear_error():
     assert refused(NLM_DEFLECTION(STRIP, 5600, 87), "#NUM!", "past yield")
     assert refused(NLM_DEFLECTION(STRIP, 5600, -60), "#NUM!", "no bars")
-    assert refused(NLM_DEFLECTION(STRIP, 5.6, 60), "#VALUE!", "span", "cm or m")
+    assert refused(NLM_DEFLECTION(STRIP, 5.6, 60), "#VALUE!", "span", '"5.6 m"')
     assert refused(NLM_DEFLECTION(STRIP, 5600, 60, 50, None, "method=thesis"), "#VALUE!", "short-term")
     assert refused(NLM_DEFLECTION(STRIP, 5600, 60, 50, None, "creep=yes"), "#VALUE!", "creep")
     assert refused(NLM_DEFLECTION(STRIP, 5600, 60, 50, "two 3000"), "#VALUE!", "half the span")
@@ -140,3 +140,13 @@ def test_sp_20s_limit():
     spans = [[600, 1000, 3000, 4500, 6000, 24000, 36000, 42000]]
     assert NLM_DEFLECTION_LIMIT(spans) == [approx([5, 1000 / 120, 20, 25, 30, 96, 120, 140])]
     assert NLM_DEFLECTION_LIMIT([[6000, 12000, 24000]], "room=low") == [approx([30, 48, 80])]
+
+
+def test_the_long_term_deflection_is_that_of_the_member_that_the_whole_load_has_cracked():
+    k3 = 20e6 / min(cracked(11 / 0.0028, 0.2)[0], uncracked(24000 / 4.4))
+    assert NLM_DEFLECTION(STRIP, 5600, 60, 20, None, "method=sp63 term=long") == approx(5 / 48 * 5600**2 * k3, rel=1e-5)
+    alone, after, whole = (
+        NLM_DEFLECTION(STRIP, 5600, M, 45, None, term) for M, term in ((45, ""), (70, "term=long"), (70, ""))
+    )
+    assert alone < after < whole
+    assert refused(NLM_DEFLECTION(STRIP, 560, 60), "#VALUE!", '"560 cm"')

@@ -11,7 +11,7 @@ from xlnlm.checks.service.trapezoid import KOLCHUNOV
 from xlnlm.checks.service.variants import tensile_strength
 from xlnlm.checks.steps import CM3, CM4, FAILS, KN, KNM, MM, MM2, MPA, NO_UNIT, PASSES, PER_METRE, Step, Unit
 from xlnlm.errors import Refusal
-from xlnlm.numeric import Array
+from xlnlm.numeric import Array, nonzero
 from xlnlm.section import Section
 from xlnlm.section.shapes import Shape
 from xlnlm.text import Text, in_both
@@ -26,6 +26,7 @@ _NAMES = {
         "Колчунов, Никулин, Обернихин: исследовательский метод, не для проектирования",
     ),
 }
+_WHETHER = Text("whether M exceeds M_crc", "превышает ли M момент M_crc")
 _YES, _NO = Text("yes", "да"), Text("no", "нет")
 
 
@@ -39,11 +40,13 @@ class Case(NamedTuple):
     k_r: float
 
 
-def width(case: Case, method: str) -> Array:
+def width(case: Case, method: str, long_term: bool = False) -> Array:
     section = case.section(method)
     if method == KOLCHUNOV:
-        return trapezoid.width(section, case.shape, *case.whole, case.long[1], case.k_r)
-    return crack_width.widths(section, case.shape, method, case.whole, case.long).short_term
+        share = case.long[1] / nonzero(case.whole[1])
+        return trapezoid.width(section, case.shape, *case.whole, case.k_r) * trapezoid.duration_factor(share, long_term)
+    found = crack_width.widths(section, case.shape, method, case.whole, case.long)
+    return found.long_term if long_term else found.short_term
 
 
 def working(case: Case, method: str) -> list[Step]:
@@ -97,7 +100,7 @@ def _by_the_code(case: Case, method: str) -> tuple[list[Step], Array, Array]:
         steps.append(
             Step("N_crc", first.N, KN, Text("with M_crc, in the load's proportion", "вместе с M_crc"), "8.2.4")
         )
-    steps.append(Step("cracked", _YES if found.cracked[0] else _NO, NO_UNIT, "M > M_crc", "8.2.4"))
+    steps.append(Step("cracked", _YES if found.cracked[0] else _NO, NO_UNIT, _WHETHER, "8.2.4"))
     for suffix, o in (("", found.whole), (",long", found.long)) if found.cracked[0] else ():
         lines = [
             Step(
@@ -144,7 +147,7 @@ def _by_the_paper(case: Case, method: str) -> tuple[list[Step], Array, Array]:
         line("eps_bR", concrete.eps_b0, NO_UNIT, "peak strain", "деформация в вершине диаграммы", 17),
         line("eps_btu", -concrete.full_law.start, NO_UNIT, "limit strain in tension", "предельная растяжимость", 17),
         line("M_crc", member.sense * member.M_crc, KNM, "the stretched face at ε_btu", "растянутая грань при ε_btu"),
-        Step("cracked", _YES if is_cracked else _NO, NO_UNIT, "M > M_crc"),
+        Step("cracked", _YES if is_cracked else _NO, NO_UNIT, _WHETHER),
     ]
     if not is_cracked:
         return steps, short_term, short_term
@@ -196,4 +199,4 @@ def _by_the_paper(case: Case, method: str) -> tuple[list[Step], Array, Array]:
         line("a2", widest, MM, "the greatest up to this load", "наибольшая по мере нагружения"),
         line("a3", widest * M_long / M, MM, "a2·M_long/M; not in the paper", "a2·M_long/M; в статье этого нет"),
     ]
-    return steps, crack_width.PHI_LONG * widest * M_long / M, short_term
+    return steps, width(case, method, long_term=True), short_term

@@ -85,10 +85,8 @@ def widths(
     onsets = [cracking.onset(section, shape, method, *load) for load in loads]
     cracked = np.any([cracking.is_cracked(first, *load) for first, load in zip(onsets, loads, strict=True)], axis=0)
     openings = [_opening(section, method, first, cracked, *load) for first, load in zip(onsets, loads, strict=True)]
-    if (compressed := (whole[0] > 0) & (~cracked | (method == FORMULAS))).any():
-        strain_plane(
-            section, whole[0] * compressed, whole[1] * compressed * bool(section.bars)
-        )  # refuses one that is crushed
+    if (unproved := (whole[0] > 0) & ~cracked | cracked & (method == FORMULAS)).any():
+        strain_plane(section, whole[0] * unproved, whole[1] * unproved * bool(section.bars))  # refuses a crushed one
     return Widths(cracked, openings[0], openings[-1])
 
 

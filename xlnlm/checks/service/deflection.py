@@ -11,7 +11,7 @@ from xlnlm.checks.service.crack_width import LEAST_PSI, NO_BARS_AT_CRACK, YIELDE
 from xlnlm.checks.service.cracking import FORMULAS
 from xlnlm.checks.service.schemes import Scheme
 from xlnlm.checks.service.variants import linear_cracked, long_term, never_cracking
-from xlnlm.errors import NOT_CONVERGED, NoSuchState, Refusal
+from xlnlm.errors import NOT_CONVERGED, BadInput, NoSuchState, Refusal, problem
 from xlnlm.numeric import Array, Mask, nonzero
 from xlnlm.section import Section
 from xlnlm.section.bending import FAILURE, YIELD, Bending, Bent
@@ -23,6 +23,15 @@ THESIS = "thesis"
 
 _STEPS = np.concatenate([[0], np.geomspace(1e-3, 0.1, 100, endpoint=False), np.linspace(0.1, 1, 400)])
 _SHORT_TERM_FACTOR = 0.85  # on Eb, SP 63 8.2.26
+
+_SHORT = 1000  # mm
+
+_STUBBY = problem(
+    "a span of {span:g} mm is too short for a beam {h:g} mm deep, and was probably meant in cm",
+    'Lengths are in mm, or write the unit: "{span:g} cm"',
+    "пролёт {span:g} мм слишком мал для балки высотой {h:g} мм и, вероятно, задан в см",
+    'Длины задаются в мм либо с единицей: "{span:g} см"',
+)
 
 Curvature = Callable[[Array], Array]  # of a moment
 
@@ -37,40 +46,49 @@ class Terms(NamedTuple):
         return self.short(M) + (self.creep(M_long) if M_long.any() else 0.0)
 
 
-def deflection(
-    section: Section, shape: Shape, method: str, scheme: Scheme, span: Array, M: Array, M_long: Array
-) -> Array:
-    """Its magnitude, at midspan or at a cantilever's tip. M is the greatest moment, with its sign."""
-    f, S = np.zeros(M.size), scheme.S(span)
+class Loading(NamedTuple):
+    """Greatest moments. The deflection is under M, of which M_long is long-term; `M_whole` decides what has cracked."""
+
+    scheme: Scheme
+    span: Array
+    M_whole: Array
+    M: Array
+    M_long: Array
+
+
+def deflection(section: Section, shape: Shape, method: str, loading: Loading) -> Array:
+    """Its magnitude, at midspan or at a cantilever's tip. The moments have their signs."""
+    scheme, span, *moments = loading
+    stubby = (span < _SHORT) & (span < (2.5 if scheme.cantilever else 5) * shape.height)
+    BadInput.unless(~stubby, _STUBBY, "span", span=span, h=shape.height)
+    f, S = np.zeros(span.size), scheme.S(span)
     for sense in (1.0, -1.0):
-        if not (cases := sense * M > 0).any():
+        if not (cases := sense * loading.M_whole > 0).any():
             continue
         # The other cases go along with no moment, so that a refusal keeps their order.
-        whole, long = np.abs(M) * cases, np.abs(M_long) * cases
+        these = Loading(scheme, span, *(np.abs(M) * cases for M in moments))
         try:
             if method == THESIS:
-                f += S * curve.curvature_under(section, sense, whole)
+                f += S * curve.curvature_under(section, sense, these.M)
             else:
-                f += _by_the_code(section, shape, method, sense, scheme, span, whole, long)
+                f += _by_the_code(section, shape, method, sense, these)
         except Refusal as refusal:
             refusal.cases = refusal.cases & cases
             raise
     return f * span**2
 
 
-def _by_the_code(
-    section: Section, shape: Shape, method: str, sense: float, scheme: Scheme, span: Array, M: Array, M_long: Array
-) -> Array:
-    M_crc = _cracking_moment(section, shape, method, sense)
-    if (M_crc < M).any():
-        _require_elastic_bars(section, sense, M, M_crc < M)
+def _by_the_code(section: Section, shape: Shape, method: str, sense: float, loading: Loading) -> Array:
+    (scheme, span, M_whole, M, M_long), M_crc = loading, _cracking_moment(section, shape, method, sense)
+    if (M_crc < M_whole).any():
+        _require_elastic_bars(section, sense, M_whole, M_crc < M_whole)
     if method == FORMULAS:  # 8.2.22: the whole member takes the stiffness of its most stressed section
         shares, weights = np.ones((1, M.size)), scheme.S(span)
     else:
-        shares, weights = scheme.nodes(span, M_crc / nonzero(M))
+        shares, weights = scheme.nodes(span, M_crc / nonzero(M_whole))
     M, M_long = shares * M, shares * M_long
     curvature = _terms(section, method, sense, M_crc, False).total(M, M_long)
-    if (cracked := M_crc < M).any():  # 8.2.27: no stiffer than uncracked
+    if (cracked := M_crc < shares * M_whole).any():  # 8.2.27: no stiffer than uncracked
         open_ = _terms(section, method, sense, M_crc, True).total(M[cracked], M_long[cracked])
         curvature[cracked] = np.maximum(curvature[cracked], open_)
     return (curvature * weights).sum(0)

@@ -11,7 +11,7 @@ from xlnlm.checks.service.crack_width import PHI_LONG
 from xlnlm.checks.service.double_cantilever import Crack, Element
 from xlnlm.checks.service.trapezoid_state import OUT_OF_SCOPE, State, Trapezoid
 from xlnlm.errors import NOT_CONVERGED, BadInput, NoSuchState, Refusal
-from xlnlm.numeric import Array, Index, nonzero
+from xlnlm.numeric import Array, Index
 from xlnlm.section import Section
 from xlnlm.section.shapes import Shape
 
@@ -61,12 +61,12 @@ def cracked(member: Trapezoid, M: Array, k_r: float) -> Cracked:
     return Cracked(state, e, levels[passed], crack, np.maximum(crack.greatest, widest[passed]))
 
 
-def duration_factor(M: Array, M_long: Array) -> Array:
+def duration_factor(long_share: Array, long_term: bool) -> Array:
     """The paper is for a short-term load. The code's φ1 on the long-term share stands in for the rest."""
-    return 1 + (PHI_LONG - 1) * M_long / nonzero(M)
+    return PHI_LONG * long_share if long_term else 1 + (PHI_LONG - 1) * long_share
 
 
-def width(section: Section, shape: Shape, N: Array, M: Array, M_long: Array, k_r: float) -> Array:
+def width(section: Section, shape: Shape, N: Array, M: Array, k_r: float) -> Array:
     BadInput.unless(N == 0, OUT_OF_SCOPE, "N")
     widths = np.zeros(M.size)
     for sense in (1.0, -1.0):
@@ -77,4 +77,4 @@ def width(section: Section, shape: Shape, N: Array, M: Array, M_long: Array, k_r
             except Refusal as refusal:
                 refusal.cases = refusal.cases & cases
                 raise
-    return widths * duration_factor(M, M_long)
+    return widths

@@ -1,4 +1,4 @@
-"""service.xlsx: cracks and deflection of a rectangle in native formulas. trapezoid.xlsx: a research method's width."""
+"""service.xlsx: cracks and deflection of a rectangle in native formulas."""
 
 from xlnlm.sheets.kit import Book, Template
 from xlnlm.sheets.templates.service import (
@@ -8,7 +8,6 @@ from xlnlm.sheets.templates.service import (
     data,
     deflection,
     front,
-    trapezoid,
     uncracked,
     widths,
 )
@@ -26,4 +25,4 @@ def _write(book: Book) -> None:
     front.write_charts(sheet, two_lines, solved)
 
 
-TEMPLATES = (Template("service", front.TITLE, _write), trapezoid.TEMPLATE)
+TEMPLATE = Template("service", front.TITLE, _write)

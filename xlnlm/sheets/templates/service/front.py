@@ -44,10 +44,8 @@ _NO_ADDIN = Text(
     "Надстройка не загружена, поэтому последний столбец пуст. Для проверок она не нужна.",
 )
 _WITH_ADDIN = Text(
-    "The last column is the deformation model (method=ndm), for comparison; its long-term deflection is under M_long "
-    "alone. For the cause of an error there, type =NLM_WHY().",
-    "Последний столбец — деформационная модель (method=ndm), для сравнения; длительный прогиб в нём — от одного "
-    "M_long. Причину ошибки в нём покажет =NLM_WHY().",
+    "The last column is the deformation model (method=ndm), for comparison. =NLM_WHY() explains an error there.",
+    "Последний столбец — деформационная модель (method=ndm), для сравнения. Ошибку в нём объяснит =NLM_WHY().",
 )
 _NOTES_TITLE = Text("Notes", "Примечания")
 _NOTES = Text(
@@ -100,34 +98,33 @@ def write_inputs(book: Book) -> Sheet:
 def _lines(book: Book) -> list[_Line]:
     long = 'IF(M_long=0,"0 kNm",M_long)'  # LibreOffice cannot tell a bare 0 from an empty cell
     scheme = f'{of_scheme("word")}&IF(in_scheme={book.quote(SCHEMES["two"])}," "&in_load_at,"")'
-    width = f"NLM_ACRC({ADDIN_OPTIONS},M_whole,{{}})".format
-    deflection = f"NLM_DEFLECTION({ADDIN_OPTIONS},l_span,{{}},{long},{scheme})".format
-    # The long-term part adds (φ1 − 1)·a3 to the width. Found so, a1 counts the cracks that only the whole load opens.
-    long_width = f"phi_1/(phi_1-1)*({width(long)}-{width(book.quote('0 kNm'))})"
+    width = f"NLM_ACRC({ADDIN_OPTIONS},M_whole,{long},0,{{}})".format
+    deflection = f"NLM_DEFLECTION({ADDIN_OPTIONS},l_span,M_whole,{long},{scheme},{{}})".format
+    long_term, whole = book.quote("term=long"), book.quote("term=whole")
     return [
         _Line("M_crc", label("Cracking moment", "Момент трещин M_crc", KNM), None, f"NLM_MCRC({ADDIN_OPTIONS})", 2),
         _Line(
             "a_long",
             label("Long-term width", "Продолжит. раскрытие", MM),
             given_or("a_long", of_rebar("a_long")),
-            long_width,
+            width(long_term),
             3,
         ),
         _Line(
             "a_short",
             label("Short-term width", "Непродолжит. раскрытие", MM),
             given_or("a_short", of_rebar("a_short")),
-            width(long),
+            width(whole),
             3,
         ),
         _Line(
             "f_long",
             label("Long-term deflection", "Длительный прогиб", MM),
             given_or("f_ult", "f_limit"),
-            deflection("M_long"),
+            deflection(long_term),
             2,
         ),
-        _Line("f_whole", label("Deflection under M", "Прогиб от полного M", MM), None, deflection("M_whole"), 2),
+        _Line("f_whole", label("Deflection under M", "Прогиб от полного M", MM), None, deflection(whole), 2),
     ]
 
 

@@ -72,6 +72,10 @@ _RULES = {
         "Арматура занимает больше половины сечения. Проверьте число стержней; b и h задаются в мм.",
     ),
     "N(in_M_long)<=in_M": LONG_WITHIN,
+    "in_span>=MIN(1000,5*in_h)": Text(
+        "So short a span was probably meant in cm. Type it in mm.",
+        "Такой малый пролёт, вероятно, задан в см. Введите его в мм.",
+    ),
 }
 _LOADS_FIT = Text(
     "For two loads type c, from each support to its load: at most half the span.",

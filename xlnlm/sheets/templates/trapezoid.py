@@ -1,0 +1,226 @@
+"""trapezoid.xlsx: crack width by Kolchunov, Nikulin and Obernikhin beside the code's, live on the add-in."""
+
+from xlnlm.cells.quantities import COVER, MOMENT, SIZE
+from xlnlm.checks.service.crack_steps import METHODS
+from xlnlm.checks.service.trapezoid import K_R, KOLCHUNOV
+from xlnlm.sheets import labels
+from xlnlm.sheets.kit import Book, Column, Field, Form, Formula, Page, Series, Table, Template, styles, xy_chart
+from xlnlm.sheets.kit.form import INPUT_OK, INPUT_PROBLEM, if_input_ok
+from xlnlm.sheets.kit.tables import drawable, first_failure
+from xlnlm.sheets.labels import KNM, MM, MPA, PASSES, UNCHECKED, with_unit
+from xlnlm.sheets.templates import drawn, fields
+from xlnlm.sheets.templates.service.inputs import LONG_MOMENT, LONG_WITHIN, OWN, OWN_MATERIALS, WHOLE_MOMENT
+from xlnlm.text import Text
+
+_TITLE = Text("Crack width of a trapezoidal beam", "Ширина раскрытия трещин в балке трапециевидного сечения")
+_SUBTITLE = Text(
+    "Fill in the yellow cells; the xlnlm add-in does the rest. Equal widths make a rectangle, and either face may be "
+    "the wider. Values and moments are normative; a negative M stretches the top.",
+    "Заполните жёлтые ячейки, остальное сделает надстройка xlnlm. При равных ширинах сечение прямоугольное; шире может "
+    "быть любая грань. Характеристики и моменты нормативные; отрицательный M растягивает верх.",
+)
+_RESEARCH = Text(
+    "The method of Kolchunov, Nikulin and Obernikhin is a RESEARCH method. It is not in the codes: design by SP 63.",
+    "Метод Колчунова, Никулина и Обернихина — ИССЛЕДОВАТЕЛЬСКИЙ. Его нет в нормах: проектируйте по СП 63.",
+)
+_NAMES = dict(
+    zip(
+        METHODS,
+        (
+            Text("SP 63, deformation model", "СП 63, деформационная модель"),
+            Text("SP 63, formulas", "СП 63, формулы"),
+            Text("Kolchunov and others (research)", "Колчунов и др. (исследовательский)"),
+        ),
+        strict=True,
+    )
+)
+_RESULTS = Text("Widths by three methods", "Ширина раскрытия тремя методами")
+_NO_VERDICT = Text("not for design", "не для проекта")
+_SYMBOLS = {
+    "M_crc": with_unit("M_crc", KNM),
+    "a_crc,long": Text("Long-term, mm", "Продолж., мм"),
+    "a_ult,long": Text("Its limit, mm", "Предел, мм"),
+    "a_crc": Text("Short-term, mm", "Непродолж., мм"),
+    "a_ult": Text("Its limit, mm", "Предел, мм"),
+}
+_CHART = (Text("Short-term width against moment", "Непродолжительное раскрытие в зависимости от момента"), "|M|")
+_CHART_NOTE = Text(
+    "The chart keeps the share M_long/M. Each line stops where its method finds the bars yielding. The paper leaves "
+    "k_r, the width at the bar over the greatest width, to another paper; the result depends strongly on it.",
+    "На графике доля M_long/M постоянна. Линия обрывается там, где по её методу начинается текучесть арматуры. "
+    "Отношение k_r ширины у стержня к наибольшей в статье не установлено, а результат сильно от него зависит.",
+)
+_STEPS_SHEET = Text("Steps", "Расчёт")
+_STEPS_TITLE = Text("The research method, step by step", "Исследовательский метод по шагам")
+_STEPS_NOTE = Text(
+    "Numbers in brackets are the paper's formulas, and the others are clauses of SP 63. Some printed formulas were "
+    "repaired: see docs/trapezoid.md. An uncracked section has a shorter table.",
+    "В скобках — номера формул статьи, без скобок — пункты СП 63. Часть опубликованных формул исправлена: см. "
+    "docs/trapezoid.md. Для сечения без трещин таблица короче.",
+)
+_TOO_LONG = Text("The table of steps is cut short.", "Таблица шагов показана не полностью.")
+
+_FIELDS = [
+    Field("in_b_top", Text("Width at the top", "Ширина поверху"), 300, MM, fields.within(SIZE)),
+    Field("in_b_bottom", Text("Width at the bottom", "Ширина понизу"), 200, MM, fields.within(SIZE)),
+    Field("in_h", labels.DEPTH, 400, MM, fields.within(SIZE)),
+    Field("in_bottom", Text("Bottom bars, such as 3d16", "Нижние стержни, напр. 3d16"), "3d16"),
+    Field("in_a", labels.BOTTOM_COVER, 40, MM, fields.within(COVER)),
+    Field("in_top", Text("Top bars", "Верхние стержни"), "2d10", optional=True),
+    Field("in_a2", labels.TOP_COVER, 35, MM, fields.within(COVER), True),
+    Field("in_concrete", labels.CONCRETE_CLASS, "B25"),
+    fields.REBAR._replace(value="A500"),
+    fields.EDITION._replace(value=2018),
+    Field("in_M", WHOLE_MOMENT, 55, KNM, fields.within(MOMENT)),
+    Field("in_M_long", LONG_MOMENT, 40, KNM, fields.within(MOMENT), True),
+    fields.override("k_r", Text("Width ratio k_r", "Отношение ширин k_r"))._replace(value=K_R),
+]
+_WIDTHS = [28, 11, 10.5, 9, 11.5, 9, 15]
+_STEP_WIDTHS = [14, 13, 8, 58, 7]
+_STEP_ROWS, _POINTS, _CHART_ROWS, _DIGITS = 64, 60, 18, 4
+_LONG_PART = 'IF(long_moment=0,"0 kNm",long_moment)'  # LibreOffice cannot tell a bare 0 from an empty cell
+
+
+def _write(book: Book) -> None:
+    page = book.page(drawn.TITLE, _WIDTHS)
+    steps, working = book.page(_STEPS_SHEET, _STEP_WIDTHS), book.page(labels.WORKING, [12] * 8)
+    form = Form(page)
+    top = page.heading(_warn(page, page.title(_TITLE, _SUBTITLE)), labels.INPUT)
+    own = [fields.override(key, symbol, MPA) for key, symbol in OWN_MATERIALS.items()]
+    status = form.block(_subheading(page, form.block(top, 0, _FIELDS)), 0, own)
+    form.require("AND(N(in_M_long)*in_M>=0,ABS(N(in_M_long))<=ABS(in_M))", LONG_WITHIN)
+
+    row = form.write_checks(working, _write_arguments(working))
+    working.print_to(row)
+    tables = {method: _lay_out(working, (row + 1, 6 * index), method) for index, method in enumerate(METHODS)}
+    drawn.write_picture(page, (top, 3), (4, status - top), working, (row + 1, 28))
+    rules = [
+        (fields.ADDIN_LOADED, fields.NO_ADDIN),
+        (f"COUNT({','.join(f'out_a_{method}' for method in METHODS)})={len(METHODS)}", drawn.REFUSED),
+        (f"ISNA(INDEX({tables[KOLCHUNOV]},{_STEP_ROWS + 1},1))", _TOO_LONG),
+    ]
+    problem = f"IF({INPUT_OK},{first_failure(page, rules)},{INPUT_PROBLEM})"
+    book.define("out_message", page.address(status, 0))
+    end = _write_results(page, page.heading(page.status(status, problem), _RESULTS), tables)
+    page.print_to(page.note(_write_chart(page, end, working, (row + 1, 18)), _CHART_NOTE))
+    _write_steps(steps, tables[KOLCHUNOV])
+
+
+def _warn(page: Page, row: int) -> int:
+    page.sheet.set_row(row, 18)
+    page.put(row, 0, _RESEARCH, styles.CELL | styles.MARKED | {"bold": True, "shrink": True}, len(page.widths))
+    return row + 1
+
+
+def _subheading(page: Page, row: int) -> int:
+    page.put(row, 0, OWN, styles.HEADER, 3)
+    return row + 1
+
+
+def _write_arguments(working: Page) -> int:
+    top = f'IF(OR(in_top="",in_top=0),"","; top "&in_top&" "&{fields.given_or("a2", "in_a")})'
+    section = (
+        '"trapezoid "&in_b_top&" "&in_b_bottom&" "&in_h&"; concrete "&in_concrete&"; rebar "&in_rebar'
+        f'&"; bottom "&in_bottom&" "&in_a&{top}'
+    )
+    own = "".join(f'&IF(ISNUMBER(in_{key})," {key}="&in_{key},"")' for key in OWN_MATERIALS)
+    arguments = {
+        drawn.SECTION: section,
+        "material_options": f'"values=normative code="&in_code{own}',
+        drawn.OPTIONS: 'material_options&IF(ISNUMBER(in_k_r)," k_r="&in_k_r,"")',
+        "long_moment": fields.given_or("M_long", "in_M"),
+        "last_moment": f"IF(in_M<0,-1,1)*NLM_CAPACITY({drawn.SECTION},0,IF(in_M<0,180,0),material_options)",
+    }
+    row = working.heading(0, fields.FOR_ADDIN)
+    for name, formula in arguments.items():
+        working.put(row, 0, name, styles.LABEL, 2)
+        working.put(row, 2, Formula(if_input_ok(formula)), styles.LABEL | {"shrink": True}, len(working.widths) - 2)
+        working.book.define(name, working.address(row, 2))
+        row += 1
+    return row
+
+
+def _lay_out(working: Page, at: tuple[int, int], method: str) -> str:
+    """A method's NLM_CRACKS on cells, then its symbols again: LibreOffice cannot look up in the array's own cells."""
+    call = f'NLM_CRACKS({drawn.SECTION},in_M,{_LONG_PART},0,{drawn.OPTIONS}&" method={method}")'
+    working.array(at, _STEP_ROWS + 1, Formula(call), [styles.LABEL] * len(_STEP_WIDTHS), spare_rows=True)
+    top, left = at
+    for row in range(top, top + _STEP_ROWS + 1):
+        working.put(row, left + len(_STEP_WIDTHS), Formula(f'IFERROR({working.cell(row, left)}&"","")'), styles.SMALL)
+    return working.address(*at, _STEP_ROWS + 1, len(_STEP_WIDTHS) + 1)
+
+
+def _write_results(page: Page, row: int, tables: dict[str, str]) -> int:
+    quote = page.book.quote
+
+    def found(symbol: str, index: int) -> str:
+        table = tables[METHODS[index]]
+        value = f'INDEX({table},MATCH("{symbol}",INDEX({table},0,{len(_STEP_WIDTHS) + 1}),0),2)'
+        return f"IF(ISERROR(INDEX({table},1,1)),INDEX({table},1,1),{value})"
+
+    def column(key: str, symbol: str) -> Column:
+        look = styles.RESULT | styles.digits(3) if "a_crc" in symbol else styles.digits(2)
+        return Column(key, _SYMBOLS[symbol], lambda i: Formula(found(symbol, i)), look)
+
+    within = f"IF(AND([a_long]<=[long_limit],[a]<=[limit]),{quote(PASSES)},{quote(labels.FAILS)})"
+    verdict = Formula(f"IF(COUNT([a_long],[long_limit],[a],[limit])=4,{within},{quote(UNCHECKED)})")
+    columns = [
+        Column("method", Text("Method", "Метод"), lambda i: _NAMES[METHODS[i]], styles.LABEL | {"shrink": True}),
+        *map(column, ("M_crc", "a_long", "long_limit", "a", "limit"), _SYMBOLS),
+        Column("verdict", labels.VERDICT, lambda i: _NO_VERDICT if METHODS[i] == KOLCHUNOV else verdict),
+    ]
+    table = Table(page, row, 0, columns, len(METHODS))
+    for index, method in enumerate(METHODS):
+        for key in ("M_crc", "a_long", "a", "verdict"):
+            page.book.define(f"out_{key}_{method}", table.address(key, index))
+    first = table.cell("verdict", 0).replace("$", "")
+    page.highlight(table.range("verdict"), f"{first}={quote(PASSES)}", styles.GOOD)
+    page.highlight(table.range("verdict"), f"{first}<>{quote(_NO_VERDICT)}", styles.BAD)
+    return table.write(header_lines=2)
+
+
+def _write_chart(page: Page, row: int, working: Page, at: tuple[int, int]) -> int:
+    """Moments up to the strength. Each method answers for all of them in one call."""
+    top, left = at
+    loads = [
+        Column("M", "M", lambda i: Formula(f"last_moment*{i + 1}/{_POINTS}")),
+        Column("M_long", "M_long", "[M]*IF(in_M=0,1,long_moment/in_M)"),
+        Column("size", "|M|", drawable("ABS([M])")),
+    ]
+    moments = Table(working, top, left, loads, _POINTS)
+    moments.write()
+    series = []
+    for index, method in enumerate(METHODS):
+        place = left + len(loads) + 2 * index
+        loaded = f"{drawn.SECTION},{moments.range('M')},{moments.range('M_long')},0"
+        call = Formula(drawable(f'NLM_ACRC({loaded},{drawn.OPTIONS}&" method={method}")'))
+        working.header(top, place, [method])
+        working.array((top + 1, place), _POINTS, call, [styles.CELL], header_lines=0)
+        widths = Table(working, top, place, [Column("a", method, "")], _POINTS)
+        series.append(Series(_NAMES[method], moments.span("size"), widths.span("a")))
+        widths.define(f"chart_{method}", "a")
+    titles = (_CHART[0], with_unit(_CHART[1], KNM), with_unit("a_crc", MM))
+    return xy_chart(page, (row, 0), (len(_WIDTHS), _CHART_ROWS), titles, series)
+
+
+def _write_steps(page: Page, source: str) -> None:
+    row = page.status(_warn(page, page.title(_STEPS_TITLE, _STEPS_NOTE)), "out_message")
+
+    def column(place: int, look: styles.Style) -> Column:
+        def content(index: int) -> Formula:
+            cell = f"INDEX({source},{index + 2},{place + 1})"
+            rounded = f"IF({cell}=0,0,ROUND({cell},{_DIGITS - 1}-INT(LOG10(ABS({cell})))))"
+            if place != 1:
+                return Formula(f'IFERROR({cell}&"","")')
+            # The paper's own verdict would read as a design check.
+            verdict = f'IF([0]="verdict",{page.book.quote(_NO_VERDICT)},{cell}&"")'
+            return Formula(f'IFERROR(IF(ISNUMBER({cell}),{rounded},{verdict}),"")')
+
+        return Column(str(place), "", content, look | {"shrink": True})
+
+    looks = [styles.LABEL, styles.CELL, styles.CELL, styles.LABEL, styles.CELL]
+    page.print_to(Table(page, row, 0, [column(*pair) for pair in enumerate(looks)], _STEP_ROWS).write())
+    page.header(row, 0, [Formula(f'IFERROR(INDEX({source},1,{place + 1}),"")') for place in range(len(looks))])
+
+
+TEMPLATE = Template("trapezoid", _TITLE, _write, needs_addin=True)
