@@ -152,6 +152,10 @@ def _parser(lang: Language) -> argparse.ArgumentParser:
         help=say("halve the mesh and the load steps; slow", "вдвое мельче сетка и шаги нагружения; долго"),
     )
 
+    check.add_argument(
+        "--ignore", action="append", metavar="TITLE", help=say("a column to leave out", "столбец, который не нужен")
+    )
+
     evaluate = command(
         "eval",
         "evaluate",
