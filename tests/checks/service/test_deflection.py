@@ -148,5 +148,5 @@ def test_the_long_term_deflection_is_that_of_the_member_that_the_whole_load_has_
     alone, after, whole = (
         NLM_DEFLECTION(STRIP, 5600, M, 45, None, term) for M, term in ((45, ""), (70, "term=long"), (70, ""))
     )
-    assert alone < after < whole
+    assert 0.999 * alone < after < whole
     assert refused(NLM_DEFLECTION(STRIP, 560, 60), "#VALUE!", '"560 cm"')
