@@ -37,7 +37,7 @@ def test_an_edge_column_has_an_open_contour_whose_centroid_lies_inwards():
     assert found.contour.u == 1578
     assert approx((30e6 - 150e3 * 134.77, 0), rel=1e-3) == found.M
     assert found.M_b_ult[0] == approx(1.05 * 164 * 40.451e6 / 334.77, rel=1e-3)
-    assert punched((2, 1), 150, -60).check.M == approx(found.M)
+    assert approx(found.M) == punched((2, 1), 150, -60).check.M
     assert punched(EDGE, 150, -60).check.M[0] == approx(30e6 + 150e3 * 134.77, rel=1e-3)
 
 

@@ -80,7 +80,7 @@ def test_bars_read_as_engineers_write_them(text):
         ({"h": "=200+20"}, "without a value"),
         ({"h": "#REF!"}, "holds an error"),
         ({"h": 900}, "Spans along x.*thin plate"),
-        ({"spans_x": [6, 6, 6]}, "D6 .*cm or m"),
+        ({"spans_x": [6, 6, 6]}, "D6 .*under 100 mm"),
         ({"spans_x": [6000, None, 6000]}, "E6 .*empty"),
         ({"overhang": "20 mm"}, "from 50 to 1000"),
         ({"concrete": "B7.5"}, "Concrete class.*creep"),
@@ -122,7 +122,10 @@ def test_a_file_that_lost_its_properties_still_reads(tmp_path):
         (lambda book: setattr(book.custom_doc_props["xlnlm format"], "value", 2), "later xlnlm"),
         (lambda book: setattr(book.defined_names["in_h"], "attr_text", "Slab!#REF!"), "in_h were deleted"),
         (lambda book: book.defined_names.pop("in_load_kinds"), "in_load_kinds were deleted"),
-        (lambda book: book["Working"].defined_names.add(copy(book.defined_names["in_spans_x"])), "copy of the input sheet"),
+        (
+            lambda book: book["Working"].defined_names.add(copy(book.defined_names["in_spans_x"])),
+            "copy of the input sheet",
+        ),
     ],
 )
 def test_a_damaged_or_newer_template_is_refused(change, words, tmp_path):

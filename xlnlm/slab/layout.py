@@ -74,7 +74,7 @@ class Layout:
     """`fineness` divides each element that many times each way."""
 
     def __init__(self, slab: Slab, fineness: int = 1) -> None:
-        self.slab = slab
+        self.slab, self.fineness = slab, fineness
         nodes = next(nodes for bays, nodes in _NODES.items() if len(slab.spans_x) * len(slab.spans_y) <= bays)
         self.x = Line(slab.spans_x, slab.columns.size_x, slab.overhang, nodes, fineness)
         self.y = Line(slab.spans_y, slab.columns.size_y, slab.overhang, nodes, fineness)

@@ -22,6 +22,8 @@ _HOLDS = Text(
     "Strains reach {ratio:.2f} of their limit in model {model} ({pattern}).",
     "Деформации достигают {ratio:.2f} предельных в модели {model} ({pattern}).",
 )
+_NEAR_LIMIT = 0.85  # a finer mesh raises the strain at a column
+_CONFIRM = Text(" That is near it: confirm with --fine.", " Это близко к пределу: проверьте с ключом --fine.")
 _CARRIES = Text(
     "Equilibrium within the limit strains was found only up to {percent:.1f} % of its design load, "
     "in model {model} ({pattern}). {cure}",
@@ -92,6 +94,8 @@ def findings(result: Result, lang: Language) -> list[Finding]:
     cure = _MORE_CONCRETE if result.slab.design else _MORE_BARS
     facts = {"ratio": case.ratio, "percent": 100 * strength.share, "model": case.number, "pattern": case.pattern.name}
     holds = (_HOLDS if strength.holds else _CARRIES)(lang, cure=cure, **facts)
+    if strength.holds and case.ratio > _NEAR_LIMIT and result.layout.fineness == 1:
+        holds += _CONFIRM(lang)
 
     worst = max(result.punching, key=lambda one: round(one.check.ratio, 3))
     failing, steeled = sum(not one.passes for one in result.punching), sum(one.Asw > 0 for one in result.punching)
