@@ -81,10 +81,11 @@ def test_an_overloaded_slab_shows_its_share_and_no_deflection(tmp_path, capsys):
         (["--example", "C"], "A, B"),
         (["filled.xlsx", "-o", "filled.xlsx", "--force"], "input file"),
         (["filled.xlsx", "-o", "nowhere/result.xlsx"], "folder"),
+        (["filled.xlsx", "--fine"], "64 bays"),
     ],
 )
 def test_it_refuses_before_any_work(words, message, tmp_path, capsys):
-    filled(tmp_path)
+    filled(tmp_path, spans_x=[6000] * 9, spans_y=[6000] * 8)
     assert main(["slab", *words]) == 1
     assert message in capsys.readouterr().err
     assert [path.name for path in tmp_path.iterdir()] == ["filled.xlsx"]

@@ -23,12 +23,19 @@ from xlnlm.slab.workers import workers
 from xlnlm.text import Language, Text
 
 _LINE = 50
+_MOST_FINE_BAYS = 64  # there each worker's matrix nears a gigabyte
 _EXAMPLE = Choice({"A": "A", "B": "B Б"})
 _FILE_OR_EXAMPLE = problem(
     "give either a filled template or an example",
     "Run xlnlm new slab, fill it in, then xlnlm slab slab.xlsx; or try xlnlm slab --example A",
     "укажите либо заполненный шаблон, либо пример",
     "Выполните xlnlm new slab, заполните книгу, затем xlnlm slab slab.xlsx; или попробуйте xlnlm slab --example A",
+)
+_TOO_FINE = problem(
+    "it serves slabs of up to {most} bays",
+    "Run it on a part of the slab that includes the end spans",
+    "ключ применим к плитам не более чем из {most} ячеек",
+    "Рассчитайте с ним часть плиты, включающую крайние пролёты",
 )
 _NO_FOLDER = problem(
     "its folder does not exist",
@@ -55,8 +62,9 @@ def run(args: Namespace) -> int:
         slab, stem = EXAMPLES[name], f"slab-{name}"
     path = output_path(args, f"{stem}-result.xlsx", source=args.file)
     BadInput.unless(path.resolve().parent.is_dir(), _NO_FOLDER, str(path))  # before minutes of work, not after
-    fineness = 2 if args.fine else 1
-    with workers() if args.fine or len(slab.spans_x) * len(slab.spans_y) > 1 else nullcontext(map) as mapper:
+    fineness, bays = 2 if args.fine else 1, len(slab.spans_x) * len(slab.spans_y)
+    BadInput.unless(not args.fine or bays <= _MOST_FINE_BAYS, _TOO_FINE, "--fine", most=_MOST_FINE_BAYS)
+    with workers() if bays > 1 else nullcontext(map) as mapper:
         result = analyse(slab, Settings(fineness, fineness, map=mapper, progress=partial(_progress, args.lang)))
     if sys.stderr.isatty():
         print(" " * _LINE, end="\r", file=sys.stderr, flush=True)

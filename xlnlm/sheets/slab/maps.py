@@ -129,7 +129,7 @@ def write_maps(book: Book, result: Result) -> None:
     if result.sags:
         _write(book, _CRACKS, _ABOUT_CRACKS(lang), tiles.scales, [_cracks(tiles, result)])
     zones, about = result.strength.zones, _ABOUT_BARS(lang) + ("" if result.strength.holds else _NOT_ENOUGH(lang))
-    scales = [_zone_scale(line) for line in (result.layout.x, result.layout.y)]
+    scales = [_zone_scale(result.layout.x, "{0:.2f}\n{1:.2f}"), _zone_scale(result.layout.y, "{1:.2f}\n{0:.2f}")]
     _write(book, _BARS, about, scales, [_bars(book, zones, layer) for layer in LAYERS], lines=2)
 
 
@@ -155,8 +155,8 @@ def _cracks(tiles: _Tiles, result: Result) -> Map:
     return Map(_CRACKED, lambda i, j: (_CRACK_MARKS[kinds[i, j]], {"bg_color": _CRACK_SHADES[kinds[i, j]]}))
 
 
-def _zone_scale(line: Line) -> Scale:
-    names = [f"{low / 1e3:.2f}\n{high / 1e3:.2f}" for low, high in pairwise(line.widths)]
+def _zone_scale(line: Line, label: str) -> Scale:
+    names = [label.format(*edges) for edges in pairwise(line.widths / 1e3)]
     return Scale(names, np.diff(np.searchsorted(line.axes, line.widths)) > 0)
 
 
@@ -185,7 +185,7 @@ def _write(book: Book, name: Text, about: str, scales: Sequence[Scale], maps: Se
     wrapped = styles.WRAPPED | {"shrink": False} if lines > 1 else {}
     # A page that is shrunk to fit the paper's width holds more rows.
     room = paper_height * count * (width + _PADDING) / paper_width
-    height = 19 if lines > 1 else min(max((room / (2 - landscape) - 85) // (len(y.labels) + 1), 11), 20)
+    height = 20 if lines > 1 else min(max((room / (2 - landscape) - 85) // (len(y.labels) + 1), 11), 20)
     row, used, breaks = page.title(name, _PLAN(book.lang) + about), 60.0, []
     for title, cell in maps:
         needed = 22 + height * (len(y.labels) + 1)

@@ -15,7 +15,7 @@ from xlnlm.slab.punching import Punching, effective_depth
 from xlnlm.text import Language, Text
 
 KIND = "slab-result"
-_WIDTHS = (32, 12, 12, 12, 12, 12)
+_WIDTHS = (40, 12, 12, 12, 12, 12)
 _CHART_ROWS = 20
 
 _SUMMARY, _WORK = Text("Summary", "Итоги"), Text("Calculation", "Ход расчёта")
