@@ -51,17 +51,19 @@ def find_root(f: Function, a: Values, fa: Values, b: Values, fb: Values, *args: 
     return result
 
 
-def first_root(f: Callable[[Array, Array], Array], grid: Array, rows: Array, tol: float) -> Array:
+def first_root(
+    f: Callable[[Array, Array], Array], grid: Array, rows: Array, tol: float, known: Array | None = None
+) -> Array:
     """All that f(x, rows) gives where its first row first rises to zero along the grid, or comes nearest to it.
 
     `grid` and `rows` have a column for each case. A call of f costs little more for three points than for one, so each
-    step takes a parabola through three; `find_root` finishes what that leaves.
+    step takes a parabola through three; `find_root` finishes what that leaves. `known` is f on the grid.
     """
 
     def on(points: Array, rows: Array) -> Array:
-        return f(points.ravel(), np.tile(rows, len(points))).reshape(-1, *points.shape)
+        return f(points.ravel(), np.concatenate([rows] * len(points), axis=1)).reshape(-1, *points.shape)
 
-    found, each = on(grid, rows), np.arange(grid.shape[1])
+    found, each = on(grid, rows) if known is None else known, np.arange(grid.shape[1])
     rises = found[0] >= -tol
     rises[1:] &= ~rises[:-1]
     rises[0] &= found[0, 0] <= tol

@@ -4,10 +4,11 @@ import os
 import subprocess
 import sys
 import time
+from itertools import count
 
 import numpy as np
 
-from tests.bench.measure import peer_section, seconds, verdict
+from tests.bench.measure import peer_section, side_by_side, verdict
 from xlnlm.formulas import NLM_MULT
 
 FIRST_CALL = """
@@ -52,8 +53,8 @@ def main():
         print(f"N = {N}: xlnlm {both[0]:.3f}, structuralcodes {both[1]:.3f} kN·m")
         assert np.allclose(both, expected, atol=1e-3)
 
-    theirs = seconds(lambda _: peer.calculate_bending_strength(n=0), 15)
-    one = seconds(lambda i: ours(h=600 + i / 100), 500)
+    depths = count(600, 0.001)
+    one, theirs = side_by_side(lambda _: ours(h=next(depths)), lambda _: peer.calculate_bending_strength(n=0), 100, 15)
     (small, _), (large, peak) = (
         map(float, python(f"from tests.bench.rectangles import many; many({rows})").split()) for rows in (10**5, 10**6)
     )

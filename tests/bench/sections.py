@@ -4,7 +4,7 @@ import sys
 
 import numpy as np
 
-from tests.bench.measure import peer_section, seconds, verdict
+from tests.bench.measure import peer_section, seconds, side_by_side, verdict
 from xlnlm.formulas import NLM_MXMY, NLM_NM, NLM_STATE, NLM_UTIL
 
 ROWS = 100_000
@@ -45,8 +45,7 @@ def main():
     ]
     met = []
     for number, (label, target, work, peer_work) in enumerate(cases, 1):
-        peer_time = seconds(peer_work, 15)
-        known = seconds(lambda i, work=work: work(section(), i), 15)
+        known, peer_time = side_by_side(lambda i, work=work: work(section(), i), peer_work)
         new = seconds(lambda i, work=work, h=600 + 20 * number: work(section(h + i), i), 15)
         found = f"{known * 1e3:.2f} ms, {peer_time / known:.1f} times faster than {peer_time * 1e3:.1f} ms"
         met.append(verdict(label, f"{found}; {new * 1e3:.2f} ms on a new section", target, peer_time / known >= target))

@@ -4,7 +4,7 @@ import sys
 
 import numpy as np
 
-from tests.bench.measure import peer_section, seconds, verdict
+from tests.bench.measure import peer_section, seconds, side_by_side, verdict
 from tests.bench.sections import section
 from xlnlm.formulas import NLM_DEFLECTION, NLM_MK
 
@@ -15,8 +15,11 @@ def main():
     last = NLM_MK(section(), 0, 50, same)[-1]
     assert np.allclose(last[:2], np.abs([theirs.chi_y[-1] * 1e3, theirs.m_y[-1] / 1e6]), rtol=0.02), last
 
-    peer_time = seconds(lambda i: peer.calculate_moment_curvature(n=-1e3 * i, num_pre_yield=25, num_post_yield=25))
-    ours = seconds(lambda i: NLM_MK(section(), i, 50, same), 101)
+    ours, peer_time = side_by_side(
+        lambda i: NLM_MK(section(), i, 50, same),
+        lambda i: peer.calculate_moment_curvature(n=-1e3 * i, num_pre_yield=25, num_post_yield=25),
+        repeats=41,
+    )
     found = f"{ours * 1e3:.2f} ms, {peer_time / ours:.0f} times faster than {peer_time * 1e3:.0f} ms"
     met = [verdict("50-point curve", found, 100, peer_time / ours >= 100)]
 

@@ -3,6 +3,7 @@
 import datetime
 from copy import copy
 from dataclasses import replace
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -27,6 +28,10 @@ def assert_is_the_floor(slab):
 def test_the_template_reads_as_shipped_and_as_other_programs_save_it(lang, calc, tmp_path):
     for path in (template(lang), filled(tmp_path, lang), *calc.convert([template(lang)])):
         assert_is_the_floor(read_slab(path, "en"))
+
+
+def test_a_file_saved_in_format_1_still_opens():
+    assert_is_the_floor(read_slab(Path(__file__).parents[1] / "saved" / "slab-format-1.xlsx", "en"))
 
 
 def test_every_input_reaches_its_own_place(tmp_path):

@@ -70,7 +70,8 @@ def spread(*args: Arg) -> list[Arg]:
 
 
 def header(options: Options, *titles: Text | str) -> list[str]:
-    return [title if isinstance(title, str) else title(options.lang) for title in titles]
+    lang = options.lang
+    return [title if isinstance(title, str) else title(lang) for title in titles]
 
 
 def in_mm(symbol: str) -> Text:

@@ -128,7 +128,10 @@ def _as_cells(table: Table, explain: Callable[[Refusal, Mapping[str, Cell]], Cel
             return explain(value, {})
         return "" if value is None else value if isinstance(value, str) else float(finite(value))
 
-    return [[v + 0.0 if type(v) is float and v - v == 0 else as_cell(v) for v in row] for row in table]
+    return [
+        [v + 0.0 if type(v) is float and v - v == 0 else v if type(v) is str else as_cell(v) for v in row]
+        for row in table
+    ]
 
 
 def formula(

@@ -146,9 +146,12 @@ def NLM_MK(section: Drawing, N: float, points: int, options: Options) -> Table:
         Text("stage", "стадия"),
         Text("point", "точка"),
     )
-    names = [_EVENTS[e](options.lang) if e in _EVENTS else None for e in event.tolist()]
+    names = [_EVENTS[e](options.lang) if e in _EVENTS else "" for e in event.tolist()]
     numbers = np.array([plane.kx / PER_METRE, np.round(M / KNM, 10), *fibre_strains(built, plane)]).tolist()
-    return [header(options, *titles), *map(list, zip(*numbers, eps_s, x.tolist(), stage.tolist(), names, strict=True))]
+    return [
+        header(options, *titles),
+        *map(list, zip(*numbers, eps_s, x.tolist(), (stage + 0.0).tolist(), names, strict=True)),
+    ]
 
 
 @formula(

@@ -11,8 +11,6 @@ from xlnlm.slab.model_table import model_table
 from xlnlm.slab.models import NUMBERS
 from xlnlm.text import Text
 
-__all__ = ["NLM_MODELS", "NLM_STEPS"]
-
 # The model decides the load, the creep and the values, and one given property could not serve all four.
 _FIXED_BY_THE_MODELS = READERS.keys() - {"code", "humidity", "lang", "Ry"}
 

@@ -21,8 +21,10 @@ from xlnlm.section.ultimate import limit_plane_towards
 FAILURE, CRACKING, YIELD = 0, 1, 2
 
 _PATH = np.array([-1, -0.3, 0, 0.02, 0.05, 0.09, 0.14, 0.2, 0.26, 0.32, 0.38, 0.44, 0.5, 0.65, 0.8, 1])[:, None]
+_FINE_PATH = np.interp(np.arange(6 * _PATH.size - 5) / 6, np.arange(_PATH.size), _PATH.ravel())[:, None]
 _DEPTHS = np.array([0, 0.2, 0.45, 1])[:, None]
 _TOLERANCE = 1e-10
+_FEW = 1000  # cases, for which a fine path is quicker than a coarse one
 
 # The strain of a group's bars at the cracks, from its number, their mean strains, and a value of each case's own.
 AtCracks = Callable[[int, Array, Array], Array]
@@ -72,7 +74,12 @@ class Bending:
         if M is not None:
             size = np.hypot(M / self._lever, N) * self._lever
             aim = (sense * M / size, -sense * N / size, N * 0)
-        return self._solve(self._event_plane, lambda turn, *_: _PATH + turn * 0, aim, N * 0, event, sense)
+        if N.size > _FEW or not is_symmetric(self.section):
+            return self._solve(self._event_plane, lambda turn, *_: _PATH + turn * 0, aim, N * 0, event, sense)
+        path = _event_paths(self)[:, :, (2 * event + (sense < 0)).astype(int)]
+        return self._solve(
+            self._event_plane, lambda turn, *_: _FINE_PATH + turn * 0, aim, N * 0, event, sense, path=path
+        )
 
     def usage(self, plane: Plane, event: Values) -> Array:
         """How near each plane is to CRACKING (SP 63 8.1.30) or to the YIELD of a stretched bar; 1 is at it."""
@@ -101,18 +108,30 @@ class Bending:
         sooner = np.maximum(self.usage(failure, event), 1.0)
         return Plane(*(part / sooner for part in failure))
 
-    def _solve(self, family: Family, grid: Callable[..., Array], aim: tuple[Array, ...], *cases: Array) -> Bent:
-        """The first unknown on the grid at which aim[0]·N + aim[1]·M reaches aim[2]. `cases` begin with `own`."""
+    def _solve(
+        self,
+        family: Family,
+        grid: Callable[..., Array],
+        aim: tuple[Array, ...],
+        *cases: Array,
+        path: Array | None = None,
+    ) -> Bent:
+        """The first unknown on the grid at which aim[0]·N + aim[1]·M reaches aim[2]. `cases` begin with `own`.
+
+        `path` is the forces and the planes on that grid, where they are known.
+        """
         scale, given = self.section.force_scale, np.array([*aim, *cases])
 
         def evaluate(t: Array, rows: Array) -> Array:
-            turn, per_N, per_M, target, own, *args = rows
-            plane = family(t, turn, *args)
-            N, Mx, My = self.carried(plane, own)
+            plane = family(t, rows[0], *rows[5:])
+            return judged(*rows[1:4], *self.carried(plane, rows[4]), *plane)
+
+        def judged(per_N: Array, per_M: Array, target: Array, N: Array, Mx: Array, My: Array, *plane: Array) -> Array:
             return np.array([(per_N * N + per_M * Mx - target) / scale, My / (scale * self._lever), N, Mx, *plane])
 
         def level(turn: Array, *given: Array) -> Array:
-            return first_root(evaluate, grid(turn, *given[4:]), np.array([turn, *given]), _TOLERANCE)
+            known = None if path is None else judged(*given[:3], *path)
+            return first_root(evaluate, grid(turn, *given[4:]), np.array([turn, *given]), _TOLERANCE, known)
 
         turn, symmetric = np.zeros(aim[0].size), is_symmetric(self.section)
         if not symmetric:
@@ -121,6 +140,14 @@ class Bending:
             turn = find_root(lambda *case: level(*case)[1], *bracket, *given, tol=2 * _TOLERANCE)
         off, sideways, N, Mx, *plane = level(turn, *given)
         return Bent(Plane(*plane), N, Mx, np.abs(off) + np.abs(sideways) * (not symmetric) <= limits.RESIDUAL)
+
+
+@lru_cache(maxsize=256)
+def _event_paths(bending: Bending) -> Array:
+    """N, Mx, My and the plane along the path of each event and sense. They do not depend on the load."""
+    s, column = (values.ravel() for values in np.meshgrid(_FINE_PATH, np.arange(6), indexing="ij"))
+    plane = bending._event_plane(s, 0 * s, column // 2, 1 - 2 * (column % 2))
+    return np.array([*bending.carried(plane, 0 * s), *plane]).reshape(6, -1, 6)
 
 
 @lru_cache(maxsize=256)

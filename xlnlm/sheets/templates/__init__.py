@@ -21,5 +21,5 @@ TEMPLATES = (
     trapezoid.TEMPLATE,
     encased.TEMPLATE,
     specimens.TEMPLATE,
-    *slab.TEMPLATES,
+    slab.TEMPLATE,
 )

@@ -64,4 +64,4 @@ def _write(book: Book) -> None:
     form.write_checks(book.page(labels.WORKING, WIDTHS), 0)
 
 
-TEMPLATES = (Template(inputs.KIND, Text("Flat slab, for xlnlm slab", "Безбалочная плита, для xlnlm slab"), _write),)
+TEMPLATE = Template(inputs.KIND, Text("Flat slab, for xlnlm slab", "Безбалочная плита, для xlnlm slab"), _write)
