@@ -96,7 +96,12 @@ class Drawing:
 
 
 def read_section(value: Cell) -> Drawing:
-    return _drawing(lines_of(value))
+    return _drawing_of_text(value) if type(value) is str else _drawing(lines_of(value))
+
+
+@lru_cache(maxsize=1024)
+def _drawing_of_text(text: str) -> Drawing:
+    return _drawing(lines_of(text))
 
 
 @lru_cache(maxsize=1024)

@@ -52,9 +52,7 @@ def plane_under(member: Member, N: Values, Mx: Values, My: Values) -> Plane:
 
 def quantity(section: Section, plane: Plane, name: str) -> Array:
     if name in ("kx", "ky"):
-        curvature = getattr(plane, name)
-        size = np.abs(plane.eps_0) / math.sqrt(section.outline.area) + np.hypot(plane.kx, plane.ky)
-        return np.where(np.abs(curvature) > 1e-8 * size, curvature, 0.0)  # no rounding noise in a plane of symmetry
+        return _without_noise(section, plane, getattr(plane, name))
     if name in ("eps_s", "sigma_s"):
         NoSuchState.unless(bool(section.bars), _NO_BARS, "what")
         least = np.array([group.strains(*plane).min(0) for group in section.bar_groups])
@@ -63,10 +61,15 @@ def quantity(section: Section, plane: Plane, name: str) -> Array:
     most, least = fibre_strains(section, plane)
     if name != "x":
         return most if name == "eps_b" else section.concrete.law.held(most)
-    bent = (quantity(section, plane, "kx") != 0) | (quantity(section, plane, "ky") != 0)
-    top, bottom = fibre_strains(section, Plane(0.0, np.where(bent, plane.kx, 1.0), np.where(bent, plane.ky, 0.0)))
-    height = (top - bottom) / np.where(bent, nonzero(np.hypot(plane.kx, plane.ky)), 1.0)
-    return height * np.clip(most / np.maximum(most - least, 1e-300), 0.0, 1.0)
+    curvature, levels = _without_noise(section, plane, np.hypot(plane.kx, plane.ky)), section.corners[:, 1]
+    depth = (np.maximum(most, 0.0) - np.maximum(least, 0.0)) / nonzero(curvature)
+    return np.where(curvature > 0, depth, (levels.max() - levels.min()) * (most > 0))
+
+
+def _without_noise(section: Section, plane: Plane, curvature: Array) -> Array:
+    """So that a plane of symmetry shows 0."""
+    size = np.abs(plane.eps_0) / math.sqrt(section.outline.area) + np.hypot(plane.kx, plane.ky)
+    return np.where(np.abs(curvature) > 1e-8 * size, curvature, 0.0)
 
 
 def working(member: Member, N: float, Mx: float, My: float) -> tuple[list[Step], list[BarState]]:

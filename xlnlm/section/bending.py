@@ -14,6 +14,7 @@ from xlnlm.materials import Law
 from xlnlm.numeric import Array, Mask, Values, columns
 from xlnlm.roots import find_root, first_root
 from xlnlm.section import limits
+from xlnlm.section.equilibrium import fibre_strains
 from xlnlm.section.integrator import Forces, Plane, forces
 from xlnlm.section.model import Section, extremes
 from xlnlm.section.ultimate import limit_plane_towards
@@ -21,10 +22,10 @@ from xlnlm.section.ultimate import limit_plane_towards
 FAILURE, CRACKING, YIELD = 0, 1, 2
 
 _PATH = np.array([-1, -0.3, 0, 0.02, 0.05, 0.09, 0.14, 0.2, 0.26, 0.32, 0.38, 0.44, 0.5, 0.65, 0.8, 1])[:, None]
-_FINE_PATH = np.interp(np.arange(6 * _PATH.size - 5) / 6, np.arange(_PATH.size), _PATH.ravel())[:, None]
-_DEPTHS = np.array([0, 0.2, 0.45, 1])[:, None]
-_TOLERANCE = 1e-10
-_FEW = 1000  # cases, for which a fine path is quicker than a coarse one
+_FINE_PATH = np.interp(np.arange(16 * _PATH.size - 15) / 16, np.arange(_PATH.size), _PATH.ravel())[:, None]
+_DEPTHS = np.array([0, 0.25, 0.5, 1])[:, None]
+_TOLERANCE = 0.3 * limits.RESIDUAL
+_FEW = 100  # cases, for which a fine path is quicker than a coarse one
 
 # The strain of a group's bars at the cracks, from its number, their mean strains, and a value of each case's own.
 AtCracks = Callable[[int, Array, Array], Array]
@@ -49,7 +50,7 @@ class Bending:
         """Under tension there may be two states, so the caller says which cases have not cracked."""
         kx, N, uncracked, own = columns(kx, N, uncracked, own)
         concrete, corners = self.section.concrete, self.section.corners
-        gentle = 1e-5 / np.ptp(corners[:, 0])
+        gentle = 1e-5 / self._lever
 
         def family(top: Array, turn: Array, kx: Array, _: Array) -> Plane:
             ky = np.tan(turn) * (np.abs(kx) + gentle)
@@ -83,7 +84,7 @@ class Bending:
 
     def usage(self, plane: Plane, event: Values) -> Array:
         """How near each plane is to CRACKING (SP 63 8.1.30) or to the YIELD of a stretched bar; 1 is at it."""
-        least, most = plane.eps_0 + np.array(extremes(self.section.corners, plane.kx, plane.ky))
+        most, least = fibre_strains(self.section, plane)
         tension = self.section.concrete.tension
         cracking = -least / limits.concrete_limit(tension.eps_0, tension.pieces[-1].end, -least, -most)
         yielding = np.zeros(least.size)

@@ -10,6 +10,7 @@ from xlnlm.numeric import Array, Values, columns
 from xlnlm.section.model import Section
 
 _BLOCK = 1 << 15  # Gauss points worked on at once: about what stays in the processor's cache
+_total = np.add.reduce  # as sum, less its overhead
 _ANYWHERE_COMPRESSED = Law((Piece(0.0, 1e9, Line(1.0, 0.0)),))
 
 
@@ -39,7 +40,7 @@ def forces(section: Section, plane: Plane, law: Law | None = None) -> Forces:
     step = max(_BLOCK // ((len(edges[0]) + section.steel_corners) * len(law.pieces) * len(law.gauss)), 1)
     result = np.empty_like(planes)
     for i in range(0, planes.shape[1], step):
-        block = planes[:, i : i + step]
+        block = planes[0, i : i + step], planes[1, i : i + step], planes[2, i : i + step]
         result[:, i : i + step] = over_polygon(edges, law, *block) + _over_bars(section, law, *block)
         for steel, around in section.steel_edges:  # it displaces the concrete
             result[:, i : i + step] += over_polygon(around, steel.law.unending, *block) - over_polygon(
@@ -73,14 +74,14 @@ def over_polygon(edges: tuple[Array, Array], law: Law, eps_0: Array, kx: Array, 
 
     weighted = law.on_pieces(eps + rise * t)
     weighted *= np.abs(share) * weights
-    m0 = weighted.sum((0, 1))
+    m0 = _total(weighted, (0, 1))
     weighted *= t
-    m1 = weighted.sum((0, 1))
+    m1 = _total(weighted, (0, 1))
     weighted *= t
-    m2 = weighted.sum((0, 1))
+    m2 = _total(weighted, (0, 1))
 
     su, sut = (u * m0 + du * m1) * dv, (u * m1 + du * m2) * dv
-    N, Mv, Mu = su.sum(0), (v * su + dv * sut).sum(0), (u * su + du * sut).sum(0) / 2
+    N, Mv, Mu = _total(su), _total(v * su + dv * sut), _total(u * su + du * sut) / 2
     return np.array([N, Mv * cos - Mu * sin, Mv * sin + Mu * cos])
 
 

@@ -181,10 +181,10 @@ class Section:
 
 def extremes(points: Array, kx: Values, ky: Values) -> tuple[Array, Array]:
     """The least and the greatest kx·y + ky·x over rows of (x, y), for each case."""
-    slopes, step = np.array([ky, kx]).reshape(2, -1), _LEVELS_AT_ONCE // len(points)
+    slopes, step = np.array((ky, kx)).reshape(2, -1), _LEVELS_AT_ONCE // len(points)
     if slopes.shape[1] <= step:
         levels = points @ slopes
-        return levels.min(0), levels.max(0)
+        return np.minimum.reduce(levels), np.maximum.reduce(levels)
     parts = [extremes(points, kx[first : first + step], ky[first : first + step]) for first in range(0, len(kx), step)]
     least, greatest = np.concatenate(parts, axis=1)
     return least, greatest

@@ -72,7 +72,7 @@ class Outline:
 
         return shapely.Polygon(self.shell, self.holes)
 
-    @property
+    @cached_property
     def area(self) -> float:
         return self.polygon.area
 
