@@ -2,6 +2,7 @@
 
 import json
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 import uno
@@ -54,4 +55,5 @@ if __name__ == "__main__":
     opened = office.loadComponentFromURL(task["url"], "_blank", 0, (hidden,))
     print(json.dumps(list(run(opened, task["cases"], task["outputs"]))))
     opened.close(True)
-    office.terminate()
+    with suppress(Exception):  # Calc may end before it has answered
+        office.terminate()

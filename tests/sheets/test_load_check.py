@@ -220,6 +220,12 @@ def test_a_column_is_left_out_on_request(run):
     assert ratios() == approx([NLM_UTIL(COLUMN, 900, 50)])
 
 
+def test_a_column_with_encased_steel(run):
+    section = f"{COLUMN}; steel C345; encased 20K1"
+    assert run("N;Mx;My\n3000;100;50\n", "--section", section, "--options", "load=long creep=yes")[0] == 0
+    assert ratios() == [approx(NLM_UTIL(section, 3000, 100, 50, "load=long creep=yes"))]
+
+
 def test_no_file_is_replaced_unasked(run, tmp_path):
     run({"Loads": [["N", "M"], [1, 1]]}, "--section", S)
     before = {path.name: path.read_bytes() for path in tmp_path.iterdir()}

@@ -177,5 +177,6 @@ def _basis(member: Member, lang: Language) -> str:
     parts = [f"{labels.EDITION(lang)}: {basis.code}", f"{concrete.grade.name}: Rb = {concrete.Rb:.4g} {mpa}"]
     parts += [diagram] if isinstance(diagram, str) else []
     parts += [f"{s.name}: Rs = {s.Rs:g}, Rsc = {s.Rsc:g} {mpa}" for s, *_ in member.section.bar_groups]
+    parts += [f"{s.name}: Ry = {s.Rs:g} {mpa}" for s in dict.fromkeys(part.steel for part in member.section.encased)]
     parts += [f"l0{plane.name} = {plane.l0:g} {labels.MM(lang)}" for plane in member.planes]
     return "; ".join(parts)
