@@ -12,7 +12,7 @@ from tests.bench.measure import verdict
 from xlnlm.slab.analysis import analyse
 from xlnlm.slab.bars import Both, Spaced
 from xlnlm.slab.deflection import sags
-from xlnlm.slab.examples import EXAMPLES
+from xlnlm.slab.examples import EXAMPLES, FLOOR
 from xlnlm.slab.layout import Layout
 from xlnlm.slab.settings import Settings
 from xlnlm.slab.workers import worker_count, workers
@@ -62,6 +62,14 @@ def show(name, slab, mapper):
     return result
 
 
+def halve(name, result):
+    for settings in (Settings(steps=2), Settings(mesh=2)):
+        layout = Layout(result.slab, settings.mesh)
+        layout.patterns = [layout.patterns[result.peak.pattern]]
+        (sag,) = sags(replace(result.strength.zones, layout=layout), settings)
+        print(f"{name}, mesh/{settings.mesh}, steps/{settings.steps}: f {sag.f.max():.2f}", flush=True)
+
+
 def study():
     variants = {
         "B": B,
@@ -74,11 +82,9 @@ def study():
         result = show("A", A, mapper)
         for name, slab in variants.items():
             show(name, slab, mapper)
-    for settings in (Settings(steps=2), Settings(mesh=2)):
-        layout = Layout(A, settings.mesh)
-        layout.patterns = [layout.patterns[result.peak.pattern]]
-        (sag,) = sags(replace(result.strength.zones, layout=layout), settings)
-        print(f"A, mesh/{settings.mesh}, steps/{settings.steps}: f {sag.f.max():.2f}", flush=True)
+        floor = show("floor", replace(FLOOR, spans_x=(6375.0,) * 4, spans_y=(6375.0,) * 4), mapper)
+    halve("A", result)
+    halve("floor", floor)
     return True
 
 

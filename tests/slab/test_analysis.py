@@ -57,6 +57,13 @@ def test_halving_the_mesh_or_the_steps_moves_f_by_under_3_percent(settings):
     assert sags(zones, settings)[0].f.max() == approx(result.peak.f, rel=0.03)
 
 
+def test_the_mesh_of_large_slabs_serves_a_span_that_is_just_cracking(monkeypatch):
+    zones = analysed(replace(ONE_BAY, spans_x=(5500.0,))).strength.zones
+    monkeypatch.setattr("xlnlm.slab.layout._SMALL_SLAB_BAYS", 0)
+    f, halved = (sags(replace(zones, layout=Layout(zones.layout.slab, n)), Settings())[0].f.max() for n in (1, 2))
+    assert halved == approx(f, rel=0.03)
+
+
 def test_an_uncracked_slab_creeps_by_the_codes_coefficient():
     light = replace(
         ONE_BAY, spans_x=(3000.0,), spans_y=(3000.0,), loads=(), bars=Bars(*[Both(*[Spaced(0.18)] * 2)] * 2)

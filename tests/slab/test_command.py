@@ -81,7 +81,7 @@ def test_an_overloaded_slab_shows_its_share_and_no_deflection(tmp_path, capsys):
         (["--example", "C"], "A, B"),
         (["filled.xlsx", "-o", "filled.xlsx", "--force"], "input file"),
         (["filled.xlsx", "-o", "nowhere/result.xlsx"], "folder"),
-        (["filled.xlsx", "--fine"], "64 bays"),
+        (["filled.xlsx", "--fine"], "36 bays"),
     ],
 )
 def test_it_refuses_before_any_work(words, message, tmp_path, capsys):

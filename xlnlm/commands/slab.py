@@ -23,7 +23,7 @@ from xlnlm.slab.workers import workers
 from xlnlm.text import Language, Text
 
 _LINE = 50
-_MOST_FINE_BAYS = 64  # there each worker's matrix nears a gigabyte
+_MOST_FINE_BAYS = 36  # there each worker's matrix nears a gigabyte
 _EXAMPLE = Choice({"A": "A", "B": "B Б"})
 _FILE_OR_EXAMPLE = problem(
     "give either a filled template or an example",

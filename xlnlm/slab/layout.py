@@ -7,17 +7,15 @@ import numpy as np
 
 from xlnlm.numeric import Array, Index, Mask
 from xlnlm.slab.plate import Plate
-from xlnlm.slab.slab import MOST_SPANS, Slab
+from xlnlm.slab.slab import Slab
 from xlnlm.text import Text
 
 # In shares of the clear span from a column's face. Curvature gathers at the face, so the elements are small there.
 CORE, SUPPORT = 0.1, 0.25
-# The mesh by the most bays that it serves: a small slab can afford a finer one.
-_NODES = {
-    4: (0.0, 0.015, 0.05, CORE, 0.15, 0.2, SUPPORT, 0.3, 0.35, 0.4, 0.45, 0.5),
-    15: (0.0, 0.015, CORE, 0.175, SUPPORT, 1 / 3, 5 / 12, 0.5),
-    MOST_SPANS**2: (0.0, 0.015, CORE, SUPPORT, 0.375, 0.5),
-}
+# Fewer nodes than these make a span that is just cracking up to 4 % too stiff.
+_NODES = (0.0, 0.015, CORE, 0.175, SUPPORT, 1 / 3, 5 / 12, 0.5)
+_SMALL_SLAB_NODES = (0.0, 0.015, 0.05, CORE, 0.15, 0.2, SUPPORT, 0.3, 0.35, 0.4, 0.45, 0.5)
+_SMALL_SLAB_BAYS = 4
 _SAMPLES_PER_SPAN = 24
 
 Floats = tuple[float, ...]
@@ -75,7 +73,7 @@ class Layout:
 
     def __init__(self, slab: Slab, fineness: int = 1) -> None:
         self.slab, self.fineness = slab, fineness
-        nodes = next(nodes for bays, nodes in _NODES.items() if len(slab.spans_x) * len(slab.spans_y) <= bays)
+        nodes = _SMALL_SLAB_NODES if len(slab.spans_x) * len(slab.spans_y) <= _SMALL_SLAB_BAYS else _NODES
         self.x = Line(slab.spans_x, slab.columns.size_x, slab.overhang, nodes, fineness)
         self.y = Line(slab.spans_y, slab.columns.size_y, slab.overhang, nodes, fineness)
         self.plate = Plate(self.x.nodes, self.y.nodes)
