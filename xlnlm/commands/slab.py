@@ -64,7 +64,7 @@ def run(args: Namespace) -> int:
     BadInput.unless(path.resolve().parent.is_dir(), _NO_FOLDER, str(path))  # before minutes of work, not after
     fineness, bays = 2 if args.fine else 1, len(slab.spans_x) * len(slab.spans_y)
     BadInput.unless(not args.fine or bays <= _MOST_FINE_BAYS, _TOO_FINE, "--fine", most=_MOST_FINE_BAYS)
-    with workers() if bays > 1 else nullcontext(map) as mapper:
+    with workers(bays * fineness**2) if bays > 1 else nullcontext(map) as mapper:
         result = analyse(slab, Settings(fineness, fineness, map=mapper, progress=partial(_progress, args.lang)))
     if sys.stderr.isatty():
         print(" " * _LINE, end="\r", file=sys.stderr, flush=True)

@@ -10,18 +10,20 @@ from typing import Any
 
 Mapper = Callable[..., Iterator[Any]]
 
-_MOST_WORKERS = 4  # each holds a matrix of its own
+_MOST_WORKERS = 4
+_MOST_BAYS_AT_ONCE = 200  # each worker holds a matrix of its own, and needs up to 14 MB a bay
 
 
-def worker_count() -> int:
+def worker_count(bays: int = 1) -> int:
+    """A bay counts four times if its mesh is halved."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(cores or 1, _MOST_WORKERS)
+    return max(min(cores or 1, _MOST_WORKERS, _MOST_BAYS_AT_ONCE // bays), 1)
 
 
 @contextmanager
-def workers() -> Iterator[Mapper]:
+def workers(bays: int = 1) -> Iterator[Mapper]:
     """Gives a `map`. As with any multiprocessing, a script that uses it needs `if __name__ == "__main__"`."""
-    count = worker_count()
+    count = worker_count(bays)
     if count == 1:
         yield map
         return
