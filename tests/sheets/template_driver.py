@@ -1,6 +1,7 @@
 """Runs in LibreOffice's Python: types cases into an open workbook, as a user would, and reads cells back."""
 
 import json
+import os
 import sys
 from contextlib import suppress
 from pathlib import Path
@@ -57,3 +58,5 @@ if __name__ == "__main__":
     opened.close(True)
     with suppress(Exception):  # Calc may end before it has answered
         office.terminate()
+    sys.stdout.flush()
+    os._exit(0)  # Python's own shutdown now and then fails once the bridge to Calc is gone

@@ -1,5 +1,6 @@
 """A stress-strain diagram as a chain of smooth pieces. Compression is positive."""
 
+import math
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import astuple, dataclass
@@ -105,13 +106,19 @@ class Law:
         return Law((*extended(pieces[0], self.start, -_FAR), *pieces[1:]) if self.start < 0 else tuple(pieces))
 
     @cached_property
+    def uncrushing(self) -> "Law":
+        """The same in compression alone: it still cracks."""
+        return Law((*self.pieces, Piece(self.end, _FAR, Line(self.held(self.end), 0.0))))
+
+    @cached_property
     def gauss(self) -> tuple[tuple[float, float], ...]:
         return gauss_points(LINE_POINTS if self.is_polyline else CURVE_POINTS)
 
     @cached_property
-    def gauss_columns(self) -> Array:
+    def gauss_columns(self) -> tuple[Array, Array]:
         """The positions and the weights, shaped to run along the first of four axes."""
-        return np.array(self.gauss).T[:, :, None, None, None]
+        positions, weights = np.array(self.gauss).T[:, :, None, None, None]
+        return positions, weights
 
     @cached_property
     def reach(self) -> Array:
@@ -119,8 +126,9 @@ class Law:
         return np.array([self.start * _END_SLACK, *self.breaks[1:-1], self.end * _END_SLACK])
 
     @cached_property
-    def _lines(self) -> Array:
-        return np.array([astuple(p.stress) for p in self.pieces if isinstance(p.stress, Line)]).T[:, :, None, None]
+    def _lines(self) -> tuple[Array, Array]:
+        intercepts, slopes = np.array([astuple(p.stress) for p in self.pieces if isinstance(p.stress, Line)]).T
+        return intercepts[:, None, None], slopes[:, None, None]
 
     @cached_property
     def corners(self) -> tuple[Array, Array]:
@@ -139,16 +147,41 @@ class Law:
         index = np.maximum(np.searchsorted(breaks, eps) - 1, 0)
         return np.piecewise(eps, [index == i for i in range(len(self.pieces))], [p.stress for p in self.pieces])
 
+    def by_ramps(self, eps: Array) -> Array:
+        """As `held` to a rounding error, and several times quicker, for a polyline of few pieces through the origin."""
+        total = None
+        for start, end, slope in self._ramps:
+            part = np.minimum(np.maximum(eps, start), end)
+            part -= clip(0.0, start, end)
+            part *= slope
+            total = part if total is None else total + part
+        return eps * 0 if total is None else total
+
+    @cached_property
+    def _ramps(self) -> list[tuple[float, float, float]]:
+        """The start, end and slope of each sloping stretch."""
+        ramps: list[tuple[float, float, float]] = []
+        for (start, end, _), slope in zip(self.pieces, self._lines[1].ravel().tolist(), strict=True):
+            if ramps and ramps[-1][1] == start and math.isclose(ramps[-1][2], slope, rel_tol=1e-14):
+                start = ramps.pop()[0]
+            if slope:
+                ramps.append((start, end, slope))
+        return ramps
+
     def stress(self, eps: Values) -> Values:
         """Stress, and 0 beyond either end, where the material has failed."""
         intact = (eps >= self.start * _END_SLACK) & (eps <= self.end * _END_SLACK) & (eps != 0)
         return where(intact, self.held(eps), 0.0)
 
-    def on_pieces(self, eps: Array) -> Array:
-        """Stress at strains laid out [any, piece, any, any], each by its own piece's formula."""
+    def along_edges(self, first: Array, rise: Array, t: Array) -> Array:
+        """Stress at the strains first + rise·t, laid out [any, piece, any, any], each by its own piece's formula."""
+        eps = rise * t
+        eps += first
         if self.is_polyline:
             intercept, slope = self._lines
-            return intercept + slope * eps
+            eps *= slope
+            eps += intercept
+            return eps
         return np.stack([p.stress(clip(eps[:, i], p.start, p.end)) for i, p in enumerate(self.pieces)], axis=1)
 
     def averages(self, low: Values, high: Values) -> tuple[Values, Values]:

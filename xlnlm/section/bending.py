@@ -4,8 +4,8 @@ Where the section is not symmetric about the plane of bending, its neutral axis 
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from functools import lru_cache
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -48,7 +48,17 @@ class Bending:
 
     def at_curvature(self, kx: Values, N: Values = 0.0, uncracked: Mask = False, own: Values = 0.0) -> Bent:
         """Under tension there may be two states, so the caller says which cases have not cracked."""
-        kx, N, uncracked, own = columns(kx, N, uncracked, own)
+        cases, limit = columns(kx, N, uncracked, own), self.section.concrete.eps_b2
+        bent = self._at_curvature(limit, *cases)
+        if not is_symmetric(self.section) and (lost := np.flatnonzero(~bent.found)).size:
+            # Near failure a trial turn of the axis may balance N only past the limit strain. Let it, to learn its My.
+            again = replace(self, law=self.law.uncrushing)._at_curvature(np.inf, *(case[lost] for case in cases))
+            sound = again.found & (fibre_strains(self.section, again.plane)[0] <= limit)
+            for whole, part in zip((*bent.plane, *bent[1:]), (*again.plane, *again[1:]), strict=True):
+                whole[lost[sound]] = part[sound]
+        return bent
+
+    def _at_curvature(self, limit: float, kx: Array, N: Array, uncracked: Array, own: Array) -> Bent:
         concrete, corners = self.section.concrete, self.section.corners
         gentle = 1e-5 / self._lever
 
@@ -61,7 +71,7 @@ class Bending:
             lowest = np.where(uncracked, self.law.start + most - least, -0.2)
             beyond = np.array([[-concrete.tension.eps_top], [0.1 * concrete.eps_b0], [concrete.eps_b0], [1.0]])
             tops = np.vstack([lowest, (most - least) * _DEPTHS, most - least + beyond])
-            return np.minimum(np.maximum(np.sort(tops, axis=0), lowest), concrete.eps_b2)
+            return np.minimum(np.maximum(np.sort(tops, axis=0), lowest), limit)
 
         return self._solve(family, grid, (N * 0 + 1, N * 0, N), own, kx, uncracked)
 
@@ -100,7 +110,7 @@ class Bending:
             total = Forces(*np.array(total) + group.levers @ (stress(self.at_cracks(number, mean, own)) - stress(mean)))
         return total
 
-    @property
+    @cached_property
     def _lever(self) -> float:
         return self.section.outline.area**0.5
 

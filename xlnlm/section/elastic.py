@@ -16,7 +16,7 @@ def stiffness(section: Section, Eb: float, net: bool = False) -> Array:
     for part in section.encased:
         matrix += (part.steel.Es - Eb) * part.profile.outline.moments(origin)
     for group in section.bar_groups:
-        places = np.hstack([np.ones_like(group.x), group.y, group.x])
         own = sum(bar.area * bar.diameter**2 / 16 for bar in section.bars if bar.steel == group.steel) * net
-        matrix += (group.steel.Es - Eb * (net or section.net)) * (group.levers @ places + np.diag([0, own, own]))
+        moments = group.levers @ group.places + np.diag([0, own, own])
+        matrix += (group.steel.Es - Eb * (net or section.net)) * moments
     return matrix

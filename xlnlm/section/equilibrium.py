@@ -1,5 +1,7 @@
 """The strain plane that carries a given load (SP 63 8.1.23), with no concrete in tension."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from xlnlm.errors import NOT_CONVERGED, NoSuchState, problem
@@ -7,7 +9,8 @@ from xlnlm.numeric import Array, Mask, Values
 from xlnlm.roots import find_root
 from xlnlm.section import limits, rays
 from xlnlm.section.capacity import PLAIN_CONCRETE, gauge
-from xlnlm.section.integrator import Plane, forces
+from xlnlm.section.first_guess import first_guess
+from xlnlm.section.integrator import Plane, resultants
 from xlnlm.section.model import Section, extremes
 from xlnlm.section.surface import LimitSurface, length, limit_surface, unit
 
@@ -29,7 +32,9 @@ OVERLOADED = problem(
 def strain_plane(section: Section, N: Values, Mx: Values, My: Values = 0.0) -> Plane:
     """One plane for each load. A load beyond the limit state is refused."""
     surface = limit_surface(section)
-    equations, load = _Equations(surface), surface.point(N, Mx, My)
+    equations, load = _equations(surface), surface.point(N, Mx, My)
+    if load.shape[1] == 1 and (guessed := _guessed(equations, load)):
+        return guessed
     planes, sound = _descend(equations, load)
     # Past the peak of a falling diagram a load may find a state and yet exceed the limit state's.
     past_peak = section.concrete.law.falls & (fibre_strains(section, Plane(*planes))[0] > 0.9 * section.concrete.eps_b0)
@@ -69,8 +74,8 @@ class _Equations:
         self.to_plane = surface.to_point.T * (self.section.force_scale * self.section.concrete.Rb / secant)
 
     def residual(self, strains: Array, load: Array) -> Array:
-        carried = forces(self.section, Plane(*self.to_plane @ strains.reshape(3, -1)), self.law)
-        return (self.surface.to_point @ np.array(carried)).reshape(strains.shape) - load
+        carried = resultants(self.section, self.to_plane @ strains.reshape(3, -1), self.law)
+        return (self.surface.to_point @ carried).reshape(strains.shape) - load
 
     def linearised(self, strains: Array, load: Array) -> tuple[Array, Array]:
         """The residual, and the stiffness as [case, row, column]."""
@@ -82,6 +87,20 @@ class _Equations:
         """Planes, and which of them are in equilibrium and within the limit strains."""
         planes = self.to_plane @ strains
         return planes, (length(off) <= _ROUNDING * length(load)) & (strain_usage(self.section, Plane(*planes)) <= 1)
+
+
+_equations = lru_cache(maxsize=256)(_Equations)
+
+
+def _guessed(equations: _Equations, load: Array) -> Plane | None:
+    """One load's plane, if the guess passes the tests that end the general search."""
+    section, surface = equations.section, equations.surface
+    forces, start = np.ravel(surface.forces(load)).tolist(), (equations.to_plane @ load).ravel().tolist()
+    if not (guess := first_guess(section, tuple(forces), tuple(start))):
+        return None
+    planes = np.array(guess)[:, None]
+    off, plane = surface.to_point @ resultants(section, planes, equations.law) - load, Plane(*planes)
+    return plane if length(off)[0] < _CONVERGED * length(load)[0] and strain_usage(section, plane)[0] <= 1 else None
 
 
 def _descend(equations: _Equations, loads: Array) -> tuple[Array, Mask]:

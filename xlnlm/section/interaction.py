@@ -8,23 +8,26 @@ from xlnlm.errors import NOT_CONVERGED, NoSuchState
 from xlnlm.numeric import Array
 from xlnlm.section import limits
 from xlnlm.section.capacity import axial_range, gauge, last_exit, require_N_in_range
-from xlnlm.section.integrator import forces
+from xlnlm.section.integrator import resultants
 from xlnlm.section.model import Section
 from xlnlm.section.surface import length, limit_surface, unit
-from xlnlm.section.ultimate import limit_plane
+from xlnlm.section.ultimate import limit_plane_towards
 
 _HALF_PATH = np.linspace(-1, 1, 81) * np.abs(np.linspace(-1, 1, 81))
 _PATH = np.concatenate([_HALF_PATH, 2 - _HALF_PATH[-2::-1]])
 _RAYS, _REFINEMENTS = 96, 3
+_NOISE, _STRAIGHT = 1e-9, 1e-3  # a share of the curve's size, and a turn in radians
 
 
 def nm_diagram(section: Section, angle: float, points: int) -> tuple[Array, Array]:
     """N and the moment along `angle`, from pure tension through positive moments and back. The last is the first."""
-    surface, cos, sin, scales = limit_surface(section), np.cos(angle), np.sin(angle), _scales(section, angle)
+    surface, scales = limit_surface(section), _scales(section, angle)
+    cos, sin = np.cos([angle]), np.sin([angle])
+    resolved = np.array([[1, 0, 0], [0, cos[0], sin[0]], [0, -sin[0], cos[0]]]) / scales[[0, 1, 1]]
 
     def along_path(s: Array) -> Array:
-        N, Mx, My = forces(section, limit_plane(section, s, angle))
-        return np.array([N, Mx * cos + My * sin, My * cos - Mx * sin]) / scales[[0, 1, 1]]
+        planes = np.array(limit_plane_towards(section, s, cos, sin))
+        return resolved @ resultants(section, planes, section.concrete.law)
 
     sampled = along_path(_PATH)
     if np.abs(sampled[2]).max() > 1e-11:  # the section is not symmetric about this plane, so its neutral axis turns
@@ -74,13 +77,18 @@ def _sampled_by_rays(curve: Callable[[Array], Array], tips: Array) -> tuple[Arra
 
 def spread_evenly(t: Array, sampled: Array, points: int) -> Array:
     """Values of t round a closed curve: its extremes, and others that crowd where it bends."""
-    chords = np.diff(sampled / np.maximum(np.ptp(sampled, axis=1, keepdims=True), 1e-30))
-    sizes = length(chords)
-    bends = length(np.diff(unit(chords)))
+    low, high = sampled.min(1)[:, None], sampled.max(1)[:, None]
+    scaled = (sampled - low) / np.maximum(high - low, 1e-30)
+    # Rounding must not move the points: it would give a still stretch a direction, and a straight one a bend.
+    chords = scaled[:, 1:] - scaled[:, :-1]
+    chords *= length(chords) > _NOISE
+    sizes, along = length(chords), unit(chords)
+    bends = np.maximum(length(along[:, 1:] - along[:, :-1]) - _STRAIGHT, 0.0)
     bends = np.concatenate([bends, [0]]) + np.concatenate([[0], bends])
     measure = np.concatenate([[0], np.cumsum(sizes + np.sqrt(sizes * bends) / 2)])
-    extremes = sorted({0, int(sampled[0].argmax()), int(sampled[1].argmax()), int(sampled[1].argmin()), t.size - 1})
-    places = np.round(measure[extremes] / measure[-1] * points)
+    peaks = np.concatenate([scaled > 1 - _NOISE, scaled[1:] < _NOISE]).argmax(1)
+    extremes = sorted({0, *peaks.tolist(), t.size - 1})
+    places = np.floor(measure[extremes] / measure[-1] * points + 0.499)  # a symmetric curve's peak lies at a half
     places, first = np.unique(places, return_index=True)
     kept = np.array(extremes)[first]
     chosen = np.interp(np.interp(np.arange(points), places, measure[kept]), measure, t)

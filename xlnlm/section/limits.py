@@ -14,7 +14,7 @@ from typing import Any
 
 from xlnlm.errors import NOT_CONVERGED, NoSuchState, problem
 from xlnlm.materials import Concrete
-from xlnlm.numeric import Values, anywhere, clip, maximum, nonzero, patch, where
+from xlnlm.numeric import Values, anywhere, clip, maximum, minimum, nonzero, patch, where
 from xlnlm.roots import Function, find_peak, find_root
 
 TENSION, AXIS_AT_TOP, AXIS_AT_BOTTOM, COMPRESSION = -1.0, 0.0, 0.5, 1.0
@@ -46,9 +46,9 @@ def limit_strains(s: Values, concrete: Concrete, bars: Iterable[tuple[Values, Va
     `bars` holds (depth over height, 1/limit strain) for each bar that may be the first to fail.
     """
     back = s > COMPRESSION
-    most = where(back, 2 - s, s)
+    most = minimum(s, 2 - s)
     least = most + abs(most) - 1
-    top, bottom = where(back, least, most), where(back, most, least)
+    top, bottom = (where(back, least, most), where(back, most, least)) if anywhere(back) else (most, least)
     usage = maximum(concrete_usage(concrete, most, least), 1e-6)  # plain concrete in tension has no limit
     for depth, per_limit in bars:
         usage = maximum(usage, abs(top + (bottom - top) * depth) * per_limit)

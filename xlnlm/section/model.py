@@ -84,6 +84,7 @@ class BarGroup(NamedTuple):
     steel: Steel
     x: Array
     y: Array
+    places: Array  # columns 1, y and x, which turn a plane into the bars' strains
     levers: Array  # rows A, A·y and A·x, which turn the bars' stresses into N, Mx and My
     outer: Array  # rows of (x, y): the bars that may be the most strained
 
@@ -121,11 +122,15 @@ class Section:
         return self.outline.edges(self.outline.centroid)
 
     @cached_property
-    def sloping_edges(self) -> tuple[Array, Array]:
+    def sides(self) -> Array:
+        return sides_of(self.edges)
+
+    @cached_property
+    def sloping_sides(self) -> Array:
         """Level edges add nothing to the integral when the neutral axis is level too."""
         first, second = self.edges
         sloping = first[:, 1] != second[:, 1]
-        return first[sloping], second[sloping]
+        return sides_of((first[sloping], second[sloping]))
 
     @cached_property
     def corners(self) -> Array:
@@ -142,6 +147,10 @@ class Section:
         return tuple((part.steel, part.profile.outline.edges(self.outline.centroid)) for part in self.encased)
 
     @cached_property
+    def steel_sides(self) -> tuple[tuple[Steel, Array], ...]:
+        return tuple((steel, sides_of(edges)) for steel, edges in self.steel_edges)
+
+    @cached_property
     def steel_corners(self) -> int:
         return sum(len(first) for _, (first, _) in self.steel_edges)
 
@@ -151,8 +160,8 @@ class Section:
         groups = []
         for steel in dict.fromkeys(bar.steel for bar in self.bars):
             x, y, area = np.array([(bar.x - x0, bar.y - y0, bar.area) for bar in self.bars if bar.steel == steel]).T
-            levers = np.array([area, area * y, area * x])
-            groups.append(BarGroup(steel, x[:, None], y[:, None], levers, _hull(np.column_stack([x, y]))))
+            places, outer = np.column_stack([np.ones(x.size), y, x]), _hull(np.column_stack([x, y]))
+            groups.append(BarGroup(steel, x[:, None], y[:, None], places, area * places.T, outer))
         return tuple(groups)
 
     @property
@@ -177,6 +186,12 @@ class Section:
         """About the squash load: what a residual force is measured against."""
         steel = sum(part.profile.outline.area * part.steel.Rs for part in self.encased)
         return self.outline.area * self.concrete.Rb + steel + sum(bar.area * bar.steel.Rs for bar in self.bars)
+
+
+def sides_of(edges: tuple[Array, Array]) -> Array:
+    """The matrix that turns a direction (up, right) into each edge's start and run along it, and then across it."""
+    along = np.concatenate([edges[0], edges[1] - edges[0]])
+    return np.concatenate([along[:, ::-1], along * [1, -1]])
 
 
 def extremes(points: Array, kx: Values, ky: Values) -> tuple[Array, Array]:

@@ -5,6 +5,7 @@ ridges, as it has once bars yield, so what is left goes to a bracketed search th
 """
 
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -13,15 +14,16 @@ from xlnlm.numeric import Array, Mask, Values, nonzero
 from xlnlm.roots import find_root
 from xlnlm.section import limits
 from xlnlm.section.cap import farthest_crossing
-from xlnlm.section.surface import LimitSurface, length, unit
+from xlnlm.section.surface import PROBE, LimitSurface, length, unit
 
 MISS = 1e-9  # the angle by which a result may lie off its ray
 _AT_PEAK = 3e-6  # the same at the pole of a falling diagram, whose peak leaves no slope to follow
 
 _NEWTON_STEPS = 12
-_PROBE = 1e-7
 _LONGEST_STEP = 0.15, 0.5  # in s and theta
 _LOOKUPS_AT_ONCE = 256
+_MANY = 32  # rays: for fewer, probing the whole net does not pay
+_FEW_LEFT = 1024  # rays: so few are not worth the bracketed search's hundreds of steps
 
 
 class Hit(NamedTuple):
@@ -32,8 +34,7 @@ class Hit(NamedTuple):
 
 def from_origin(surface: LimitSurface, direction: Array) -> Hit:
     """`direction` is of unit length."""
-    origin = np.zeros_like(direction)
-    hit = newton(surface, origin, direction, *_nearest_direction(surface, direction))
+    hit = from_point(surface, np.zeros_like(direction), direction)
 
     def improve(rays: Mask, search: Callable[[LimitSurface, Array], Hit]) -> None:
         if (cases := np.flatnonzero(rays)).size:
@@ -43,6 +44,9 @@ def from_origin(surface: LimitSurface, direction: Array) -> Hit:
                 whole[cases[farther]] = part[farther]
 
     improve((unit(surface.poles).T @ direction).max(0) > 1 - _AT_PEAK**2, _at_pole)
+    if not surface.section.concrete.law.falls and np.isnan(hit.distance).sum() <= _FEW_LEFT:
+        improve(np.isnan(hit.distance), partial(_from_neighbours, ranks=slice(1, 4)))
+        improve(np.isnan(hit.distance), partial(_from_neighbours, ranks=slice(4, 24)))
     improve(np.isnan(hit.distance), _bracketed)
     if surface.section.concrete.law.falls:
         improve(~(hit.s < limits.AXIS_AT_BOTTOM) | np.isnan(hit.distance), _over_cap)
@@ -50,22 +54,31 @@ def from_origin(surface: LimitSurface, direction: Array) -> Hit:
 
 
 def from_point(surface: LimitSurface, start: Array, direction: Array) -> Hit:
-    """Newton's method alone: some rays may be left unsettled."""
+    """Newton's method alone, from the point of the net that lies nearest to each ray. Some may be left unsettled."""
     net, nearest = surface.net, []
+    shared = unit(net.points - start[:, :1]) if (start == start[:, :1]).all() else None
     for first in range(0, start.shape[1], _LOOKUPS_AT_ONCE):
         p, d = start[:, first : first + _LOOKUPS_AT_ONCE], direction[:, first : first + _LOOKUPS_AT_ONCE]
-        along = d.T @ net.points - (p * d).sum(0)[:, None]
-        squared = (net.points**2).sum(0) - 2 * p.T @ net.points + (p * p).sum(0)[:, None]
-        nearest.append(np.argmax(along * np.abs(along) / (np.abs(squared) + 1e-30), axis=1))
+        if shared is not None:
+            alignment = d.T @ shared
+        else:
+            along = d.T @ net.points - (p * d).sum(0)[:, None]
+            squared = (net.points**2).sum(0) - 2 * p.T @ net.points + (p * p).sum(0)[:, None]
+            alignment = along * np.abs(along) / (np.abs(squared) + 1e-30)
+        nearest.append(alignment.argmax(1))
     index = np.concatenate(nearest)
-    return newton(surface, start, direction, net.s[index], net.theta[index])
+    probed = surface.probed_net[:, :, index] if index.size >= _MANY else None
+    return newton(surface, start, direction, net.s[index], net.theta[index], probed=probed)
 
 
-def _nearest_direction(surface: LimitSurface, direction: Array) -> tuple[Array, Array]:
+def _from_neighbours(surface: LimitSurface, direction: Array, ranks: slice) -> Hit:
+    """Newton's method from several more points of the net at once, ranked by their nearness to each ray."""
     net = surface.net
-    known, blocks = unit(net.points), range(0, direction.shape[1], _LOOKUPS_AT_ONCE)
-    index = np.concatenate([np.argmax(direction[:, i : i + _LOOKUPS_AT_ONCE].T @ known, axis=1) for i in blocks])
-    return net.s[index], net.theta[index]
+    index = np.argsort(-direction.T @ unit(net.points), axis=1)[:, ranks]
+    each = direction.repeat(index.shape[1], 1)
+    hits = np.array(newton(surface, 0 * each, each, net.s[index.ravel()], net.theta[index.ravel()]))
+    hits = hits.reshape(3, *index.shape)
+    return Hit(*hits[:, np.arange(len(index)), np.nan_to_num(hits[2], nan=np.inf).argmin(1)])
 
 
 def _across(direction: Array) -> Array:
@@ -77,14 +90,19 @@ def _across(direction: Array) -> Array:
 
 
 def newton(
-    surface: LimitSurface, start: Array, direction: Array, s: Array, theta: Array, either_way: bool = False
+    surface: LimitSurface,
+    start: Array,
+    direction: Array,
+    s: Array,
+    theta: Array,
+    either_way: bool = False,
+    probed: Array | None = None,
 ) -> Hit:
     hit = Hit(s.copy(), theta.copy(), np.full(s.size, np.nan))
     cases, frame = np.arange(s.size), np.concatenate([_across(direction), direction[None]])
     best, step_s, step_theta = np.full(s.size, np.inf), np.zeros(s.size), np.zeros(s.size)
-    for _ in range(_NEWTON_STEPS):
-        points = surface.at(np.concatenate([s, s + _PROBE, s]), np.concatenate([theta, theta, theta + _PROBE]))
-        offsets = points.reshape(3, 3, -1) - start[:, None]
+    for step in range(_NEWTON_STEPS):
+        offsets = (surface.probed(s, theta) if step or probed is None else probed) - start[:, None]
         (u, u_s, u_t), (v, v_s, v_t), (along, _, _) = np.einsum("ijn,jkn->ikn", frame, offsets)
         u_s, u_t, v_s, v_t = u_s - u, u_t - u, v_s - v, v_t - v
         turn = u_s * v_t - u_t * v_s
@@ -96,8 +114,8 @@ def newton(
         if done.all():
             break
 
-        better = (miss < best) & (np.abs(turn) > 1e-12 * _PROBE**2)
-        factor = _PROBE / nonzero(turn)
+        better = (miss < best) & (np.abs(turn) > 1e-12 * PROBE**2)
+        factor = PROBE / nonzero(turn)
         new_s, new_theta = (v * u_t - u * v_t) * factor, (u * v_s - v * u_s) * factor
         cut = np.maximum(np.maximum(np.abs(new_s) / _LONGEST_STEP[0], np.abs(new_theta) / _LONGEST_STEP[1]), 1)
         step_s, step_theta = (

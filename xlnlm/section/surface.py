@@ -13,9 +13,11 @@ import numpy as np
 from xlnlm.errors import BadInput, problem
 from xlnlm.numeric import Array, Values
 from xlnlm.section import limits
-from xlnlm.section.integrator import Forces, Plane, forces
+from xlnlm.section.integrator import Forces, Plane, resultants
 from xlnlm.section.model import Section
 from xlnlm.section.ultimate import limit_plane_towards
+
+PROBE = 1e-7  # the step in s and in theta that gives the surface's slopes
 
 _DIRECTIONS, _RINGS, _SAMPLES = 32, 20, 27
 _THINNEST_ZONE = 1e-4  # of the height: plain concrete with less of it compressed carries nothing
@@ -49,7 +51,8 @@ class LimitSurface:
 
     def point(self, N: Values, Mx: Values, My: Values) -> Array:
         """Rows of three, with a column for each case."""
-        loads = np.array(np.broadcast_arrays(np.atleast_1d(N), Mx, My), dtype=float)
+        loads = np.empty((3, *(np.broadcast(N, Mx, My).shape or (1,))))
+        loads[0], loads[1], loads[2] = N, Mx, My
         BadInput.unless(np.isfinite(loads).all(0), _NOT_FINITE, "N, Mx, My")
         return self.to_point @ loads
 
@@ -57,11 +60,16 @@ class LimitSurface:
         return Forces(*self._to_forces @ points)
 
     def plane(self, s: Array, theta: Array) -> Plane:
-        cos, sin = self._per_radius @ np.array([np.cos(theta), np.sin(theta)])
-        return limit_plane_towards(self.section, s, cos, sin)
+        towards = self._per_radius @ np.array([np.cos(theta), np.sin(theta)])
+        return limit_plane_towards(self.section, s, towards[0], towards[1])
 
     def at(self, s: Array, theta: Array) -> Array:
-        return self.to_point @ np.array(forces(self.section, self.plane(s, theta)))
+        return self.to_point @ resultants(self.section, np.array(self.plane(s, theta)), self.section.concrete.law)
+
+    def probed(self, s: Array, theta: Array) -> Array:
+        """Each point, and its neighbours a PROBE along s and along theta, as [row, which, case]."""
+        points = self.at(np.concatenate([s, s + PROBE, s]), np.concatenate([theta, theta, theta + PROBE]))
+        return points.reshape(3, 3, -1)
 
     @cached_property
     def poles(self) -> Array:
@@ -82,6 +90,11 @@ class LimitSurface:
         s = np.concatenate([np.interp(shares * length[-1], length, sampled) for length in lengths])
         theta = np.repeat(theta, _RINGS)
         return Net(s, theta, self.at(s, theta))
+
+    @cached_property
+    def probed_net(self) -> Array:
+        """The first step of every search that starts from the net."""
+        return self.probed(self.net.s, self.net.theta)
 
     @cached_property
     def summit(self) -> Array:
@@ -107,4 +120,4 @@ def unit(vectors: Array) -> Array:
 
 
 def length(vectors: Array) -> Array:
-    return np.sqrt((vectors * vectors).sum(0))
+    return np.sqrt(np.add.reduce(vectors * vectors))

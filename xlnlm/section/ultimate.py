@@ -21,7 +21,7 @@ def limit_plane(section: Section, s: Values, theta: Values) -> Plane:
 
     `theta` is in radians, from the top towards the right.
     """
-    s, theta = np.broadcast_arrays(np.atleast_1d(s), theta)
+    s, theta = columns(s, theta)
     return limit_plane_towards(section, s, np.cos(theta), np.sin(theta))
 
 

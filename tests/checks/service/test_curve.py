@@ -94,6 +94,16 @@ def test_any_section_bends_under_mx_alone(section, diagram):
         )
 
 
+def test_a_lopsided_section_has_its_curve_right_up_to_failure():
+    drawing = read_section(f"rect 300 400; {MATERIALS}; bars 60 50 16")
+    curve = moment_curvature(service_section(drawing, drawing.options), 0.0, 1, 50)
+    shell = [(0, 0), (300, 0), (300, 400), (0, 400)]
+    oracle = fibres.polygon(shell, [], [(60, 50, math.pi * 64)], CONCRETE, STEEL, grid=300)
+    assert curve.M.size == 50
+    for *plane, M in zip(*curve.plane, curve.M, strict=True):
+        assert oracle.forces(*plane) / [1e3, 1e6, 1e6] == approx([0, M / 1e6, 0], abs=0.1)
+
+
 def test_hogging_is_the_section_upside_down():
     upside_down = f"rect 300 600; {MATERIALS}; top 3d25 50; bottom 2d16 50"
     for method in ("ndm", "sp63"):

@@ -165,7 +165,7 @@ class Trapezoid:
 
         def block(law: Law) -> tuple[Array, Array]:
             """Its force, and its moment about the neutral axis: formulas 4-7, integrated over the outline."""
-            N, Mx, _ = over_polygon(self.section.edges, law, -k * axis, self.sense * k, 0 * k)
+            N, Mx, _ = over_polygon(self.section.sides, law, np.array([-k * axis, self.sense * k, 0 * k]))
             return N, self.sense * Mx - N * axis
 
         (N_c, M_c), (N_all, M_all) = block(concrete.law), block(concrete.full_law)
