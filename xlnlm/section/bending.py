@@ -15,7 +15,7 @@ from xlnlm.numeric import Array, Mask, Values, columns
 from xlnlm.roots import find_root, first_root
 from xlnlm.section import limits
 from xlnlm.section.equilibrium import fibre_strains
-from xlnlm.section.integrator import Forces, Plane, forces
+from xlnlm.section.integrator import Plane, forces, resultants
 from xlnlm.section.model import Section, extremes
 from xlnlm.section.ultimate import limit_plane_towards
 
@@ -97,17 +97,21 @@ class Bending:
         most, least = fibre_strains(self.section, plane)
         tension = self.section.concrete.tension
         cracking = -least / limits.concrete_limit(tension.eps_0, tension.pieces[-1].end, -least, -most)
-        yielding = np.zeros(least.size)
+        return np.where(event == CRACKING, cracking, self.yielding(plane) * (event == YIELD))
+
+    def yielding(self, plane: Plane) -> Array:
+        yielding = np.zeros(plane.eps_0.size)
         for steel, points in self.section.steel_fibres:
             yielding = np.maximum(yielding, -(plane.eps_0 + extremes(points, plane.kx, plane.ky)[0]) / steel.eps_s0)
-        return np.where(event == CRACKING, cracking, yielding * (event == YIELD))
+        return yielding
 
-    def carried(self, plane: Plane, own: Array) -> Forces:
-        total = forces(self.section, plane, self.law)
+    def carried(self, plane: Plane, own: Array) -> Array:
+        """Rows N, Mx and My."""
+        total = resultants(self.section, np.array(plane), self.law)
         for number, group in enumerate(self.section.bar_groups if self.at_cracks else ()):
             assert self.at_cracks
             mean, stress = group.strains(*plane), group.steel.law.held
-            total = Forces(*np.array(total) + group.levers @ (stress(self.at_cracks(number, mean, own)) - stress(mean)))
+            total += group.levers @ (stress(self.at_cracks(number, mean, own)) - stress(mean))
         return total
 
     @cached_property

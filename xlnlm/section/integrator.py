@@ -7,7 +7,7 @@ import numpy as np
 from xlnlm.materials import Law
 from xlnlm.materials.law import Line, Piece
 from xlnlm.numeric import Array, Values, columns
-from xlnlm.section.model import Section, sides_of
+from xlnlm.section.model import LevelEdges, Section, sides_of
 
 _BLOCK = 1 << 15  # Gauss points worked on at once: about what stays in the processor's cache
 _total = np.add.reduce  # as sum, less its overhead
@@ -39,11 +39,12 @@ def forces(section: Section, plane: Plane, law: Law | None = None) -> Forces:
 
 def resultants(section: Section, planes: Array, law: Law) -> Array:
     """The same for solvers: rows N, Mx, My from rows eps_0, kx, ky."""
-    sides = section.sides if np.count_nonzero(planes[2]) else section.sloping_sides
-    step = _BLOCK // ((len(sides) // 4 + section.steel_corners) * len(law.pieces) * len(law.gauss)) or 1
+    level = not np.count_nonzero(planes[2])
+    edges = len(section.level_edges.y if level else section.edges[0])
+    step = _BLOCK // ((edges + section.steel_corners) * len(law.pieces) * len(law.gauss)) or 1
     if (count := planes.shape[1]) > step:
         return np.hstack([resultants(section, planes[:, i : i + step], law) for i in range(0, count, step)])
-    total = over_polygon(sides, law, planes)
+    total = _over_level(section.level_edges, law, planes) if level else over_polygon(section.sides, law, planes)
     for group in section.bar_groups:
         eps = group.places @ planes
         stress = group.steel.law.by_ramps(eps)
@@ -57,8 +58,7 @@ def over_polygon(sides: Array, law: Law, planes: Array) -> Array:
     """Rows N, Mx, My for a polygon of one material, given by `sides_of`.
 
     With v along the strain gradient and u across it, stress depends on v alone, and by Green's theorem
-    ∬σ·(1, v, u) dA = ∮σ·(u, u·v, u²/2) dv. Each edge is cut where it crosses from one piece of the diagram
-    to the next. Arrays run [Gauss point, piece, edge, case].
+    ∬σ·(1, v, u) dA = ∮σ·(u, u·v, u²/2) dv.
     """
     curvature = np.hypot(planes[1], planes[2])
     flat = curvature == 0
@@ -67,10 +67,28 @@ def over_polygon(sides: Array, law: Law, planes: Array) -> Array:
     turned = (sides @ direction).reshape(2, 2, len(sides) // 4, -1)
     v, dv, u, du = turned[0, 0], turned[0, 1], turned[1, 0], turned[1, 1]
 
-    eps, rise = planes[0] + curvature * v, curvature * dv
+    powers = _along_edges(law, planes[0] + curvature * v, curvature * dv)
+    swept = (u * dv) * powers[:2]  # ∫σ·u·(1, t) dv
+    swept += (du * dv) * powers[1:]
+    moments = _total(turned * swept, (1, 2))
+    Mv, Mu, cos, sin = moments[0], moments[1] / 2, direction[0], direction[1]
+    return np.array([_total(swept[0]), Mv * cos - Mu * sin, Mv * sin + Mu * cos])
+
+
+def _over_level(edges: LevelEdges, law: Law, planes: Array) -> Array:
+    """The same where ky is 0: v is then y and u is x for every plane, so the sums over the edges are one matrix."""
+    powers = _along_edges(law, planes[0] + planes[1] * edges.y, planes[1] * edges.dy)
+    return edges.sums @ powers.reshape(3 * len(edges.y), -1)
+
+
+def _along_edges(law: Law, eps: Array, rise: Array) -> Array:
+    """∫σ·(1, t, t²) dt for the strains eps + rise·t, as [power, edge, case].
+
+    Each edge is cut where it crosses from one piece of the diagram to the next.
+    Arrays run [Gauss point, piece, edge, case].
+    """
     # An edge of uniform strain falls wholly into one piece, whichever way it runs.
-    rise[np.abs(rise) < 1e-30] = 1e-30
-    cuts = (law.reach[:, None, None] - eps) / rise
+    cuts = (law.reach[:, None, None] - eps) / np.where(np.abs(rise) < 1e-30, 1e-30, rise)
     np.minimum(np.maximum(cuts, 0.0, out=cuts), 1.0, out=cuts)
     share = cuts[1:] - cuts[:-1]
     positions, weights = law.gauss_columns
@@ -79,19 +97,14 @@ def over_polygon(sides: Array, law: Law, planes: Array) -> Array:
 
     weighted = law.along_edges(eps, rise, t)
     weighted *= np.abs(share)
-    powers = np.empty((3, *eps.shape))  # ∫σ·(1, t, t²) dt along each edge
+    powers = np.empty((3, *eps.shape))
     weighted *= weights
     _total(weighted, (0, 1), out=powers[0])
     weighted *= t
     _total(weighted, (0, 1), out=powers[1])
     weighted *= t
     _total(weighted, (0, 1), out=powers[2])
-
-    swept = (u * dv) * powers[:2]  # ∫σ·u·(1, t) dv
-    swept += (du * dv) * powers[1:]
-    moments = _total(turned * swept, (1, 2))
-    Mv, Mu, cos, sin = moments[0], moments[1] / 2, direction[0], direction[1]
-    return np.array([_total(swept[0]), Mv * cos - Mu * sin, Mv * sin + Mu * cos])
+    return powers
 
 
 def part_beyond(edges: tuple[Array, Array], level: Array, up: Values, right: Values) -> Array:

@@ -1,5 +1,6 @@
 """Interaction diagrams: closed curves cut from the limit surface. Every point on them is a limit state."""
 
+import math
 from collections.abc import Callable
 
 import numpy as np
@@ -22,8 +23,8 @@ _NOISE, _STRAIGHT = 1e-9, 1e-3  # a share of the curve's size, and a turn in rad
 def nm_diagram(section: Section, angle: float, points: int) -> tuple[Array, Array]:
     """N and the moment along `angle`, from pure tension through positive moments and back. The last is the first."""
     surface, scales = limit_surface(section), _scales(section, angle)
-    cos, sin = np.cos([angle]), np.sin([angle])
-    resolved = np.array([[1, 0, 0], [0, cos[0], sin[0]], [0, -sin[0], cos[0]]]) / scales[[0, 1, 1]]
+    cos, sin = math.cos(angle), math.sin(angle)
+    resolved = np.array([[1, 0, 0], [0, cos, sin], [0, -sin, cos]]) / scales[[0, 1, 1]]
 
     def along_path(s: Array) -> Array:
         planes = np.array(limit_plane_towards(section, s, cos, sin))
@@ -54,8 +55,8 @@ def nm_diagram_by(ratio: Callable[..., Array], section: Section, angle: float, p
 
 def _scales(section: Section, angle: float) -> Array:
     """A column of a force and a moment that are alike in size to the section."""
-    one_newton_mm = limit_surface(section).point(0.0, np.cos(angle), np.sin(angle))
-    return np.array([[section.force_scale], 1 / length(one_newton_mm)])
+    one_newton_mm = limit_surface(section).to_point @ (0.0, math.cos(angle), math.sin(angle))
+    return np.array([[section.force_scale], [1 / math.hypot(*one_newton_mm)]])
 
 
 def _sampled_by_rays(curve: Callable[[Array], Array], tips: Array) -> tuple[Array, Array]:
@@ -81,18 +82,20 @@ def spread_evenly(t: Array, sampled: Array, points: int) -> Array:
     scaled = (sampled - low) / np.maximum(high - low, 1e-30)
     # Rounding must not move the points: it would give a still stretch a direction, and a straight one a bend.
     chords = scaled[:, 1:] - scaled[:, :-1]
-    chords *= length(chords) > _NOISE
-    sizes, along = length(chords), unit(chords)
+    sizes = length(chords)
+    sizes *= sizes > _NOISE
+    along = chords / np.where(sizes, sizes, np.inf)
     bends = np.maximum(length(along[:, 1:] - along[:, :-1]) - _STRAIGHT, 0.0)
-    bends = np.concatenate([bends, [0]]) + np.concatenate([[0], bends])
-    measure = np.concatenate([[0], np.cumsum(sizes + np.sqrt(sizes * bends) / 2)])
+    measure = np.zeros(t.size)
+    np.cumsum(sizes + np.sqrt(sizes * np.convolve(bends, (1.0, 1.0))) / 2, out=measure[1:])
     peaks = np.concatenate([scaled > 1 - _NOISE, scaled[1:] < _NOISE]).argmax(1)
     extremes = sorted({0, *peaks.tolist(), t.size - 1})
-    places = np.floor(measure[extremes] / measure[-1] * points + 0.499)  # a symmetric curve's peak lies at a half
-    places, first = np.unique(places, return_index=True)
-    kept = np.array(extremes)[first]
+    at_place: dict[int, int] = {}
+    for index in extremes:  # a symmetric curve's peak lies at a half, where rounding could go either way
+        at_place.setdefault(int(measure[index] / measure[-1] * points + 0.499), index)
+    places, kept = list(at_place), list(at_place.values())
     chosen = np.interp(np.interp(np.arange(points), places, measure[kept]), measure, t)
-    chosen[places[:-1].astype(int)] = t[kept[:-1]]
+    chosen[places[:-1]] = t[kept[:-1]]
     return chosen
 
 
@@ -118,5 +121,6 @@ def mxmy_contour(section: Section, N: float, points: int) -> tuple[Array, Array]
 
 def _closed(scaled: Array, scales: Array) -> tuple[Array, Array]:
     """With rounding noise cleared, so that a point on an axis shows 0."""
-    first, second = (np.where(np.abs(scaled) > 1e-9, scaled, 0.0) * scales)[:, [*range(scaled.shape[1]), 0]]
+    closed = np.concatenate([scaled, scaled[:, :1]], axis=1)
+    first, second = np.where(np.abs(closed) > 1e-9, closed, 0.0) * scales
     return first, second

@@ -93,6 +93,14 @@ class BarGroup(NamedTuple):
         return eps_0 + kx * self.y + ky * self.x
 
 
+class LevelEdges(NamedTuple):
+    """The outline as a level neutral axis sees it. Its own level edges then add nothing, and are left out."""
+
+    y: Array
+    dy: Array
+    sums: Array  # turns ∫σ·(1, t, t²) dt along each edge into N, Mx and My
+
+
 class Encased(NamedTuple):
     """Structural steel, in its place. It always displaces the concrete, and may form part of the face."""
 
@@ -126,11 +134,11 @@ class Section:
         return sides_of(self.edges)
 
     @cached_property
-    def sloping_sides(self) -> Array:
-        """Level edges add nothing to the integral when the neutral axis is level too."""
+    def level_edges(self) -> LevelEdges:
         first, second = self.edges
-        sloping = first[:, 1] != second[:, 1]
-        return sides_of((first[sloping], second[sloping]))
+        (x, y), (dx, dy) = (values[first[:, 1] != second[:, 1]].T for values in (first, second - first))
+        by_power = [[x, dx, 0 * x], [x * y, x * dy + dx * y, dx * dy], [x * x / 2, x * dx, dx * dx / 2]]
+        return LevelEdges(y[:, None], dy[:, None], (np.array(by_power) * dy).reshape(3, -1))
 
     @cached_property
     def corners(self) -> Array:
@@ -194,8 +202,11 @@ def sides_of(edges: tuple[Array, Array]) -> Array:
     return np.concatenate([along[:, ::-1], along * [1, -1]])
 
 
-def extremes(points: Array, kx: Values, ky: Values) -> tuple[Array, Array]:
-    """The least and the greatest kx·y + ky·x over rows of (x, y), for each case."""
+def extremes(points: Array, kx: Values, ky: Values) -> tuple[Values, Values]:
+    """The least and the greatest kx·y + ky·x over rows of (x, y), for each case. Floats give floats."""
+    if type(kx) is float and type(ky) is float:
+        of_points = [kx * y + ky * x for x, y in points.tolist()]
+        return min(of_points), max(of_points)
     slopes, step = np.array((ky, kx)).reshape(2, -1), _LEVELS_AT_ONCE // len(points)
     if slopes.shape[1] <= step:
         levels = points @ slopes

@@ -25,7 +25,7 @@ def limit_plane(section: Section, s: Values, theta: Values) -> Plane:
     return limit_plane_towards(section, s, np.cos(theta), np.sin(theta))
 
 
-def limit_plane_towards(section: Section, s: Array, cos: Array, sin: Array) -> Plane:
+def limit_plane_towards(section: Section, s: Array, cos: Values, sin: Values) -> Plane:
     """The same, with the direction as its upward and rightward parts, of any length."""
     lowest, highest = extremes(section.corners, cos, sin)
     height = highest - lowest

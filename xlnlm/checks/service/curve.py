@@ -69,7 +69,7 @@ def moment_curvature(section: Section, N: float, sense: float, points: int) -> C
     order = np.argsort(sense * table[1], kind="stable")
     *plane, M = table[:, order]
     event = np.concatenate([np.full(others.found.sum(), NO_EVENT), reached])[order]
-    yielded = bending.usage(Plane(*plane), YIELD) > 1 + 1e-9
+    yielded = bending.yielding(Plane(*plane)) > 1 + 1e-9
     return Curve(Plane(*plane), M, np.where(yielded, 3, np.where(sense * plane[1] > cracks_at, 2, 1)), event)
 
 
