@@ -154,8 +154,8 @@ def _tee_moment(web: Rectangle, bf: float, hf: float, concrete: Concrete, steel:
 def _round(section: Section, shape: Shape) -> Domain:
     require_covered(len(section.bar_groups) == 1 and len(section.bars) >= _FEWEST_ROUND_BARS, _UNEVEN)
     group = section.bar_groups[0]
-    steel, x, y, areas = group.steel, group.x, group.y, group.levers[0]
-    radii, turns = np.hypot(x, y).ravel(), np.sort(np.arctan2(y, x).ravel())
+    steel, (_, y, x), areas = group.steel, group.places.T, group.levers[0]
+    radii, turns = np.hypot(x, y), np.sort(np.arctan2(y, x))
     gaps = np.diff(turns, append=turns[0] + 2 * math.pi)
     require_covered(all(np.ptp(values) <= 0.02 * values.mean() for values in (radii, gaps, areas)), _UNEVEN)
     r_s, As, concrete_force = radii.mean(), areas.sum(), section.concrete.Rb * section.outline.area

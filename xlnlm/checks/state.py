@@ -55,7 +55,7 @@ def quantity(section: Section, plane: Plane, name: str) -> Array:
         return _without_noise(section, plane, getattr(plane, name))
     if name in ("eps_s", "sigma_s"):
         NoSuchState.unless(bool(section.bars), _NO_BARS, "what")
-        least = np.array([group.strains(*plane).min(0) for group in section.bar_groups])
+        least = np.array([group.strains(plane).min(0) for group in section.bar_groups])
         stresses = np.array([group.steel.law.held(eps) for group, eps in zip(section.bar_groups, least, strict=True)])
         return (least if name == "eps_s" else stresses)[least.argmin(0), np.arange(least.shape[1])]
     most, least = fibre_strains(section, plane)

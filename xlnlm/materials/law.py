@@ -107,7 +107,7 @@ class Law:
 
     @cached_property
     def uncrushing(self) -> "Law":
-        """The same in compression alone: it still cracks."""
+        """Unending in compression alone: it still cracks."""
         return Law((*self.pieces, Piece(self.end, _FAR, Line(self.held(self.end), 0.0))))
 
     @cached_property
@@ -126,8 +126,13 @@ class Law:
         return np.array([self.start * _END_SLACK, *self.breaks[1:-1], self.end * _END_SLACK])
 
     @cached_property
-    def _lines(self) -> tuple[Array, Array]:
-        intercepts, slopes = np.array([astuple(p.stress) for p in self.pieces if isinstance(p.stress, Line)]).T
+    def lines(self) -> list[Line]:
+        """A polyline's pieces."""
+        return [piece.stress for piece in self.pieces if isinstance(piece.stress, Line)]
+
+    @cached_property
+    def _line_columns(self) -> tuple[Array, Array]:
+        intercepts, slopes = np.array([astuple(line) for line in self.lines]).T
         return intercepts[:, None, None], slopes[:, None, None]
 
     @cached_property
@@ -149,19 +154,19 @@ class Law:
 
     def by_ramps(self, eps: Array) -> Array:
         """As `held` to a rounding error, and several times quicker, for a polyline of few pieces through the origin."""
-        total = None
+        total = np.zeros(eps.shape)
         for start, end, slope in self._ramps:
             part = np.minimum(np.maximum(eps, start), end)
             part -= clip(0.0, start, end)
             part *= slope
-            total = part if total is None else total + part
-        return eps * 0 if total is None else total
+            total += part
+        return total
 
     @cached_property
     def _ramps(self) -> list[tuple[float, float, float]]:
         """The start, end and slope of each sloping stretch."""
         ramps: list[tuple[float, float, float]] = []
-        for (start, end, _), slope in zip(self.pieces, self._lines[1].ravel().tolist(), strict=True):
+        for (start, end, _), slope in zip(self.pieces, (line.slope for line in self.lines), strict=True):
             if ramps and ramps[-1][1] == start and math.isclose(ramps[-1][2], slope, rel_tol=1e-14):
                 start = ramps.pop()[0]
             if slope:
@@ -178,7 +183,7 @@ class Law:
         eps = rise * t
         eps += first
         if self.is_polyline:
-            intercept, slope = self._lines
+            intercept, slope = self._line_columns
             eps *= slope
             eps += intercept
             return eps

@@ -110,7 +110,7 @@ class Bending:
         total = resultants(self.section, np.array(plane), self.law)
         for number, group in enumerate(self.section.bar_groups if self.at_cracks else ()):
             assert self.at_cracks
-            mean, stress = group.strains(*plane), group.steel.law.held
+            mean, stress = group.strains(plane), group.steel.law.held
             total += group.levers @ (stress(self.at_cracks(number, mean, own)) - stress(mean))
         return total
 

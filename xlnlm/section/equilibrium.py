@@ -73,9 +73,11 @@ class _Equations:
         secant = self.law.held(1e-4) / 1e-4
         self.to_plane = surface.to_point.T * (self.section.force_scale * self.section.concrete.Rb / secant)
 
+    def carried(self, planes: Array) -> Array:
+        return self.surface.to_point @ resultants(self.section, planes, self.law)
+
     def residual(self, strains: Array, load: Array) -> Array:
-        carried = resultants(self.section, self.to_plane @ strains.reshape(3, -1), self.law)
-        return (self.surface.to_point @ carried).reshape(strains.shape) - load
+        return self.carried(self.to_plane @ strains.reshape(3, -1)).reshape(strains.shape) - load
 
     def linearised(self, strains: Array, load: Array) -> tuple[Array, Array]:
         """The residual, and the stiffness as [case, row, column]."""
@@ -99,7 +101,7 @@ def _guessed(equations: _Equations, load: Array) -> Plane | None:
     if not (guess := first_guess(section, tuple(forces), tuple(start))):
         return None
     planes = np.array(guess)[:, None]
-    off, plane = surface.to_point @ resultants(section, planes, equations.law) - load, Plane(*planes)
+    off, plane = equations.carried(planes) - load, Plane(*planes)
     return plane if length(off)[0] < _CONVERGED * length(load)[0] and strain_usage(section, plane)[0] <= 1 else None
 
 

@@ -8,7 +8,6 @@ from bisect import bisect_left
 from functools import lru_cache
 from typing import NamedTuple
 
-from xlnlm.materials import Law
 from xlnlm.materials.law import Line
 from xlnlm.section.model import Section
 
@@ -96,16 +95,12 @@ def _parts(section: Section) -> _Parts | None:
     if section.encased or section.net or size > _MOST_POINTS or any(law.falls or not law.is_polyline for law in laws):
         return None
     concrete = laws[0].unending
-    slopes = [0.0, *(line.slope for line in _lines(concrete))]
+    slopes = [0.0, *(line.slope for line in concrete.lines)]
     return _Parts(
         [[(x - x0, y - y0) for x, y in ring] for ring in section.outline.rings],
         [(kink, slopes[i + 1] - slopes[i]) for i, kink in enumerate(concrete.breaks[:-1])],
         [
-            (bar.x - x0, bar.y - y0, bar.area, law.unending.breaks[1:-1], _lines(law.unending))
+            (bar.x - x0, bar.y - y0, bar.area, law.unending.breaks[1:-1], law.unending.lines)
             for bar, law in zip(section.bars, laws[1:], strict=True)
         ],
     )
-
-
-def _lines(law: Law) -> list[Line]:
-    return [piece.stress for piece in law.pieces if isinstance(piece.stress, Line)]

@@ -46,7 +46,7 @@ def resultants(section: Section, planes: Array, law: Law) -> Array:
         return np.hstack([resultants(section, planes[:, i : i + step], law) for i in range(0, count, step)])
     total = _over_level(section.level_edges, law, planes) if level else over_polygon(section.sides, law, planes)
     for group in section.bar_groups:
-        eps = group.places @ planes
+        eps = group.strains(planes)
         stress = group.steel.law.by_ramps(eps)
         total += group.levers @ (stress - law.stress(eps) if section.net else stress)
     for steel, around in section.steel_sides:  # it displaces the concrete

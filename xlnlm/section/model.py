@@ -79,18 +79,16 @@ class Bar(NamedTuple):
 
 
 class BarGroup(NamedTuple):
-    """The bars of one steel, as columns measured from the section's centroid."""
+    """The bars of one steel, measured from the section's centroid."""
 
     steel: Steel
-    x: Array
-    y: Array
     places: Array  # columns 1, y and x, which turn a plane into the bars' strains
     levers: Array  # rows A, A·y and A·x, which turn the bars' stresses into N, Mx and My
     outer: Array  # rows of (x, y): the bars that may be the most strained
 
-    def strains(self, eps_0: Values, kx: Values, ky: Values) -> Array:
-        """A row for each bar, and a column for each plane."""
-        return eps_0 + kx * self.y + ky * self.x
+    def strains(self, planes: Values) -> Array:
+        """A row for each bar, and a column for each plane of the rows eps_0, kx and ky."""
+        return self.places @ planes
 
 
 class LevelEdges(NamedTuple):
@@ -169,7 +167,7 @@ class Section:
         for steel in dict.fromkeys(bar.steel for bar in self.bars):
             x, y, area = np.array([(bar.x - x0, bar.y - y0, bar.area) for bar in self.bars if bar.steel == steel]).T
             places, outer = np.column_stack([np.ones(x.size), y, x]), _hull(np.column_stack([x, y]))
-            groups.append(BarGroup(steel, x[:, None], y[:, None], places, area * places.T, outer))
+            groups.append(BarGroup(steel, places, area * places.T, outer))
         return tuple(groups)
 
     @property
@@ -202,11 +200,8 @@ def sides_of(edges: tuple[Array, Array]) -> Array:
     return np.concatenate([along[:, ::-1], along * [1, -1]])
 
 
-def extremes(points: Array, kx: Values, ky: Values) -> tuple[Values, Values]:
-    """The least and the greatest kx·y + ky·x over rows of (x, y), for each case. Floats give floats."""
-    if type(kx) is float and type(ky) is float:
-        of_points = [kx * y + ky * x for x, y in points.tolist()]
-        return min(of_points), max(of_points)
+def extremes(points: Array, kx: Values, ky: Values) -> tuple[Array, Array]:
+    """The least and the greatest kx·y + ky·x over rows of (x, y), for each case."""
     slopes, step = np.array((ky, kx)).reshape(2, -1), _LEVELS_AT_ONCE // len(points)
     if slopes.shape[1] <= step:
         levels = points @ slopes

@@ -107,11 +107,11 @@ def _opening(section: Section, method: str, first: Onset, cracked: Mask, N: Arra
             -plane.eps_0 - extremes(points, plane.kx, plane.ky)[0] <= yields_at * (1 + 1e-9), YIELDED, "M"
         )
     bars = [bar for group in section.bar_groups for bar in section.bars if bar.steel == group.steel]
-    strains = np.concatenate([group.strains(*plane) for group in section.bar_groups])
+    strains = np.concatenate([group.strains(plane) for group in section.bar_groups])
     governing, opens = (strains.argmin(0), np.arange(N.size)), strains.min(0) < 0
 
     def stress(plane: Plane) -> Array:
-        stresses = np.concatenate([group.steel.law.held(group.strains(*plane)) for group in model.bar_groups])
+        stresses = np.concatenate([group.steel.law.held(group.strains(plane)) for group in model.bar_groups])
         return np.maximum(-stresses[governing], 0.0)
 
     sigma_s = stress(plane)

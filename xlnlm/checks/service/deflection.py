@@ -166,7 +166,7 @@ def _cracked_states(section: Section, sense: float, M_crc: float) -> Bent:
     bare = Bending(section, section.concrete.law)
     last = bare.at_event([FAILURE, YIELD], sense)
     at_onset = strain_plane(section, 0.0, sense * min(M_crc, abs(last.M[0])))
-    shifts = [0.8 * np.minimum(group.strains(*at_onset), 0.0) for group in section.bar_groups]
+    shifts = [0.8 * np.minimum(group.strains(at_onset), 0.0) for group in section.bar_groups]
 
     def at_cracks(number: int, eps: Array, _: Array) -> Array:
         return np.where(eps < 0, np.maximum(eps + shifts[number], eps / LEAST_PSI), eps)
