@@ -63,7 +63,7 @@ def everywhere(mask: Mask) -> bool:
 
 
 def anywhere(mask: Mask) -> bool:
-    return bool(mask.any() if type(mask) is ndarray else mask)
+    return bool(np.count_nonzero(mask) if type(mask) is ndarray else mask)
 
 
 def take(values: Any, cases: Any) -> Any:

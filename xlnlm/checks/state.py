@@ -55,15 +55,22 @@ def quantity(section: Section, plane: Plane, name: str) -> Array:
         return _without_noise(section, plane, getattr(plane, name))
     if name in ("eps_s", "sigma_s"):
         NoSuchState.unless(bool(section.bars), _NO_BARS, "what")
-        least = np.array([group.strains(plane).min(0) for group in section.bar_groups])
+        least = np.array([np.minimum.reduce(group.strains(plane)) for group in section.bar_groups])
+        if name == "eps_s":
+            return np.minimum.reduce(least)
         stresses = np.array([group.steel.law.held(eps) for group, eps in zip(section.bar_groups, least, strict=True)])
-        return (least if name == "eps_s" else stresses)[least.argmin(0), np.arange(least.shape[1])]
+        return stresses[least.argmin(0), np.arange(least.shape[1])]
     most, least = fibre_strains(section, plane)
-    if name != "x":
-        return most if name == "eps_b" else section.concrete.law.held(most)
-    curvature, levels = _without_noise(section, plane, np.hypot(plane.kx, plane.ky)), section.corners[:, 1]
+    if name == "x":
+        return compressed_depth(section, plane, most, least)
+    return most if name == "eps_b" else section.concrete.law.held(most)
+
+
+def compressed_depth(section: Section, plane: Plane, most: Array, least: Array) -> Array:
+    """Square to the neutral axis. `most` and `least` are the plane's `fibre_strains`."""
+    curvature, levels = _without_noise(section, plane, np.hypot(plane.kx, plane.ky)), section.corners[:, 1].tolist()
     depth = (np.maximum(most, 0.0) - np.maximum(least, 0.0)) / nonzero(curvature)
-    return np.where(curvature > 0, depth, (levels.max() - levels.min()) * (most > 0))
+    return np.where(curvature > 0, depth, (max(levels) - min(levels)) * (most > 0))
 
 
 def _without_noise(section: Section, plane: Plane, curvature: Array) -> Array:

@@ -2,9 +2,9 @@
 
 import inspect
 from collections import deque
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from xlnlm.cells.cell_error import CellError
 from xlnlm.cells.options import OWN_KEYS, language_in
 from xlnlm.cells.values import Cell, Range, Table, shown, unpack
 from xlnlm.errors import BadInput, Refusal, problem
+from xlnlm.numeric import Array
 from xlnlm.text import Text
 
 _NOTED_PER_CALL = 10
@@ -33,6 +34,23 @@ _TOO_MANY_ARGUMENTS = problem(
 
 REGISTRY: dict[str, "Formula"] = {}
 REFUSALS: deque[CellError] = deque(maxlen=100)  # for NLM_WHY: the only state that a call leaves behind
+
+
+class Columns(NamedTuple):
+    """A long table, as a function may return it: its numbers are then checked at once, and not cell by cell."""
+
+    header: list[str]
+    numbers: Sequence[Array | None]  # None leaves a column empty
+    labels: Sequence[str] = ()  # a last column, of text
+
+    def rows(self) -> Table:
+        rows = finite(np.array([column for column in self.numbers if column is not None])).T.tolist()
+        for place in (place for place, column in enumerate(self.numbers) if column is None):
+            for row in rows:
+                row.insert(place, "")
+        for row, label in zip(rows, self.labels, strict=False):
+            row.append(label)
+        return [self.header, *rows]
 
 
 @dataclass(frozen=True)
@@ -115,6 +133,8 @@ class Formula:
         if ranges:
             return broadcast(self.compute, fixed, ranges, self.args, explain)
         result = self.compute(**fixed)
+        if isinstance(result, Columns):
+            return result.rows()
         if not isinstance(result, list):
             return float(finite(result[0] if isinstance(result, np.ndarray) else result))
         return _as_cells(result, explain)

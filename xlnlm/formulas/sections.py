@@ -27,7 +27,7 @@ from xlnlm.formulas.common import (
     spread,
     steps_table,
 )
-from xlnlm.formulas.registry import formula
+from xlnlm.formulas.registry import Columns, formula
 from xlnlm.numeric import Values
 from xlnlm.section.tracing import trace
 from xlnlm.text import Text
@@ -61,6 +61,7 @@ MY = Arg(
     ),
     default=0.0,
 )
+_NM_TITLES, _MXMY_TITLES = (in_kn("N"), in_knm("M")), (in_knm("Mx"), in_knm("My"))
 _EX = Arg(
     "ex",
     OFFSET,
@@ -174,9 +175,9 @@ def NLM_STATE(section: Drawing, N: Values, Mx: Values, My: Values, what: str | N
     example=f"{BEAM}, 0, 12",
     refuses=_SECTION_ONLY,
 )
-def NLM_NM(section: Drawing, angle: float, points: int, options: Options) -> Table:
+def NLM_NM(section: Drawing, angle: float, points: int, options: Options) -> Columns:
     N, M = member_of(section, options).nm_diagram(angle, points - 1)
-    return [header(options, in_kn("N"), in_knm("M")), *np.column_stack([N / KN, M / KNM]).tolist()]
+    return Columns(header(options, *_NM_TITLES), (N / KN, M / KNM))
 
 
 @formula(
@@ -188,9 +189,9 @@ def NLM_NM(section: Drawing, angle: float, points: int, options: Options) -> Tab
     example=f"{BEAM}, 500, 9",
     refuses=_SECTION_ONLY,
 )
-def NLM_MXMY(section: Drawing, N: float, points: int, options: Options) -> Table:
-    moments = member_of(section, options).mxmy_contour(N, points - 1)
-    return [header(options, in_knm("Mx"), in_knm("My")), *(np.column_stack(moments) / KNM).tolist()]
+def NLM_MXMY(section: Drawing, N: float, points: int, options: Options) -> Columns:
+    Mx, My = member_of(section, options).mxmy_contour(N, points - 1)
+    return Columns(header(options, *_MXMY_TITLES), (Mx / KNM, My / KNM))
 
 
 @formula(

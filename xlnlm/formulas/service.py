@@ -31,7 +31,7 @@ from xlnlm.formulas.common import (
     spread,
     steps_table,
 )
-from xlnlm.formulas.registry import formula
+from xlnlm.formulas.registry import Columns, formula
 from xlnlm.numeric import Array, Values, columns
 from xlnlm.section import Section
 from xlnlm.section.bending import CRACKING, FAILURE, YIELD
@@ -46,6 +46,16 @@ _EVENTS = {
     YIELD: Text("yield", "текучесть"),
     FAILURE: Text("failure", "разрушение"),
 }
+_CURVE_TITLES = (
+    Text("χ, 1/m", "χ, 1/м"),
+    in_knm("M"),
+    "ε_b",
+    "ε_bt",
+    "ε_s",
+    in_mm("x"),
+    Text("stage", "стадия"),
+    Text("point", "точка"),
+)
 
 _NOT_A_PART = problem(
     "M_long = {M_long:.6g} kN·m is not a part of M = {M:.6g} kN·m",
@@ -131,27 +141,15 @@ def _crack_case(
     refuses=(*SLENDERNESS_KEYS, "method"),
     takes=("face",),
 )
-def NLM_MK(section: Drawing, N: float, points: int, options: Options) -> Table:
+def NLM_MK(section: Drawing, N: float, points: int, options: Options) -> Columns:
     built = service_section(section, options)
     plane, M, stage, event = curve.moment_curvature(built, N, _sense(options), points)
-    eps_s = state.quantity(built, plane, "eps_s").tolist() if built.bars else [None] * M.size
-    x = state.quantity(built, plane, "x")
-    titles = (
-        Text("χ, 1/m", "χ, 1/м"),
-        in_knm("M"),
-        "ε_b",
-        "ε_bt",
-        "ε_s",
-        in_mm("x"),
-        Text("stage", "стадия"),
-        Text("point", "точка"),
-    )
-    names = [_EVENTS[e](options.lang) if e in _EVENTS else "" for e in event.tolist()]
-    numbers = np.array([plane.kx / PER_METRE, np.round(M / KNM, 10), *fibre_strains(built, plane)]).tolist()
-    return [
-        header(options, *titles),
-        *map(list, zip(*numbers, eps_s, x.tolist(), (stage + 0.0).tolist(), names, strict=True)),
-    ]
+    most, least = fibre_strains(built, plane)
+    eps_s = state.quantity(built, plane, "eps_s") if built.bars else None
+    x = state.compressed_depth(built, plane, most, least)
+    titles, names = header(options, *_CURVE_TITLES), dict(zip(_EVENTS, header(options, *_EVENTS.values()), strict=True))
+    numbers = plane.kx / PER_METRE, (M / KNM).round(10), most, least, eps_s, x, stage
+    return Columns(titles, numbers, [names.get(e, "") for e in event.tolist()])
 
 
 @formula(

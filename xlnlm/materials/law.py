@@ -115,15 +115,15 @@ class Law:
         return gauss_points(LINE_POINTS if self.is_polyline else CURVE_POINTS)
 
     @cached_property
-    def gauss_columns(self) -> tuple[Array, Array]:
-        """The positions and the weights, shaped to run along the first of four axes."""
-        positions, weights = np.array(self.gauss).T[:, :, None, None, None]
-        return positions, weights
+    def gauss_arrays(self) -> tuple[Array, Array]:
+        """The positions, along the first of three axes; and the weights, with one for each piece in turn."""
+        positions, weights = np.array(self.gauss).T
+        return positions[:, None, None], weights.repeat(len(self.pieces))
 
     @cached_property
     def reach(self) -> Array:
-        """The breaks, with the two ends moved out by a rounding error."""
-        return np.array([self.start * _END_SLACK, *self.breaks[1:-1], self.end * _END_SLACK])
+        """A column of the breaks, with the two ends moved out by a rounding error."""
+        return np.array([self.start * _END_SLACK, *self.breaks[1:-1], self.end * _END_SLACK])[:, None]
 
     @cached_property
     def lines(self) -> list[Line]:
@@ -133,7 +133,7 @@ class Law:
     @cached_property
     def _line_columns(self) -> tuple[Array, Array]:
         intercepts, slopes = np.array([astuple(line) for line in self.lines]).T
-        return intercepts[:, None, None], slopes[:, None, None]
+        return intercepts[:, None], slopes[:, None]
 
     @cached_property
     def corners(self) -> tuple[Array, Array]:
@@ -154,13 +154,14 @@ class Law:
 
     def by_ramps(self, eps: Array) -> Array:
         """As `held` to a rounding error, and several times quicker, for a polyline of few pieces through the origin."""
-        total = np.zeros(eps.shape)
+        parts = []
         for start, end, slope in self._ramps:
             part = np.minimum(np.maximum(eps, start), end)
-            part -= clip(0.0, start, end)
+            if not start <= 0 <= end:
+                part -= clip(0.0, start, end)
             part *= slope
-            total += part
-        return total
+            parts.append(part)
+        return sum(parts[1:], parts[0])
 
     @cached_property
     def _ramps(self) -> list[tuple[float, float, float]]:
@@ -178,16 +179,15 @@ class Law:
         intact = (eps >= self.start * _END_SLACK) & (eps <= self.end * _END_SLACK) & (eps != 0)
         return where(intact, self.held(eps), 0.0)
 
-    def along_edges(self, first: Array, rise: Array, t: Array) -> Array:
-        """Stress at the strains first + rise·t, laid out [any, piece, any, any], each by its own piece's formula."""
-        eps = rise * t
-        eps += first
+    def by_pieces(self, eps: Array) -> None:
+        """Turn strains laid out [any, piece, any] into stresses, in place, each by its own piece's formula."""
         if self.is_polyline:
             intercept, slope = self._line_columns
             eps *= slope
             eps += intercept
-            return eps
-        return np.stack([p.stress(clip(eps[:, i], p.start, p.end)) for i, p in enumerate(self.pieces)], axis=1)
+        else:
+            for i, (start, end, stress) in enumerate(self.pieces):
+                eps[:, i] = stress(clip(eps[:, i], start, end))
 
     def averages(self, low: Values, high: Values) -> tuple[Values, Values]:
         """The means of σ and of σ·t over the strains low..high, where t runs from 0 to 1.

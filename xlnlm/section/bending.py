@@ -86,10 +86,10 @@ class Bending:
             size = np.hypot(M / self._lever, N) * self._lever
             aim = (sense * M / size, -sense * N / size, N * 0)
         if N.size > _FEW or not is_symmetric(self.section):
-            return self._solve(self._event_plane, lambda turn, *_: _PATH + turn * 0, aim, N * 0, event, sense)
+            return self._solve(self.event_plane, lambda turn, *_: _PATH + turn * 0, aim, N * 0, event, sense)
         path = _event_paths(self)[:, :, (2 * event + (sense < 0)).astype(int)]
         return self._solve(
-            self._event_plane, lambda turn, *_: _FINE_PATH + turn * 0, aim, N * 0, event, sense, path=path
+            self.event_plane, lambda turn, *_: _FINE_PATH + turn * 0, aim, N * 0, event, sense, path=path
         )
 
     def usage(self, plane: Plane, event: Values) -> Array:
@@ -118,7 +118,8 @@ class Bending:
     def _lever(self) -> float:
         return self.section.outline.area**0.5
 
-    def _event_plane(self, s: Array, turn: Array, event: Array, sense: Array) -> Plane:
+    def event_plane(self, s: Array, turn: Array, event: Values, sense: Values) -> Plane:
+        """The limit plane at position `s` of its path, scaled down to the event if that comes sooner."""
         failure = limit_plane_towards(self.section, s, sense * np.cos(turn), np.sin(turn))
         sooner = np.maximum(self.usage(failure, event), 1.0)
         return Plane(*(part / sooner for part in failure))
@@ -161,7 +162,7 @@ class Bending:
 def _event_paths(bending: Bending) -> Array:
     """N, Mx, My and the plane along the path of each event and sense. They do not depend on the load."""
     s, column = (values.ravel() for values in np.meshgrid(_FINE_PATH, np.arange(6), indexing="ij"))
-    plane = bending._event_plane(s, 0 * s, column // 2, 1 - 2 * (column % 2))
+    plane = bending.event_plane(s, 0 * s, column // 2, 1 - 2 * (column % 2))
     return np.array([*bending.carried(plane, 0 * s), *plane]).reshape(6, -1, 6)
 
 

@@ -11,6 +11,7 @@ from xlnlm.section.model import LevelEdges, Section, sides_of
 
 _BLOCK = 1 << 15  # Gauss points worked on at once: about what stays in the processor's cache
 _total = np.add.reduce  # as sum, less its overhead
+_HALF_ACROSS = np.array([[0.0, -0.5], [0.5, 0.0]])  # turns the direction of v into half that of u
 _ANYWHERE_COMPRESSED = Law((Piece(0.0, 1e9, Line(1.0, 0.0)),))
 
 
@@ -60,19 +61,21 @@ def over_polygon(sides: Array, law: Law, planes: Array) -> Array:
     With v along the strain gradient and u across it, stress depends on v alone, and by Green's theorem
     ∬σ·(1, v, u) dA = ∮σ·(u, u·v, u²/2) dv.
     """
-    curvature = np.hypot(planes[1], planes[2])
+    curvature = np.sqrt(_total(planes[1:] * planes[1:]))
     flat = curvature == 0
     direction = planes[1:] / (curvature + flat)
     direction[0] += flat
-    turned = (sides @ direction).reshape(2, 2, len(sides) // 4, -1)
-    v, dv, u, du = turned[0, 0], turned[0, 1], turned[1, 0], turned[1, 1]
+    turned = (sides @ direction).reshape(4, len(sides) // 4, -1)
+    v, dv, u, du = turned[0], turned[1], turned[2], turned[3]
 
     powers = _along_edges(law, planes[0] + curvature * v, curvature * dv)
     swept = (u * dv) * powers[:2]  # ∫σ·u·(1, t) dv
     swept += (du * dv) * powers[1:]
-    moments = _total(turned * swept, (1, 2))
-    Mv, Mu, cos, sin = moments[0], moments[1] / 2, direction[0], direction[1]
-    return np.array([_total(swept[0]), Mv * cos - Mu * sin, Mv * sin + Mu * cos])
+    moments = _total(turned.reshape(2, 2 * len(v), -1) * swept.reshape(2 * len(v), -1), 1)
+    total = np.empty(planes.shape)
+    _total(swept[0], out=total[0])
+    np.add(moments[0] * direction, moments[1] * (_HALF_ACROSS @ direction), out=total[1:])
+    return total
 
 
 def _over_level(edges: LevelEdges, law: Law, planes: Array) -> Array:
@@ -85,26 +88,25 @@ def _along_edges(law: Law, eps: Array, rise: Array) -> Array:
     """∫σ·(1, t, t²) dt for the strains eps + rise·t, as [power, edge, case].
 
     Each edge is cut where it crosses from one piece of the diagram to the next.
-    Arrays run [Gauss point, piece, edge, case].
+    Arrays run [Gauss point, piece, edge and case].
     """
+    shape, eps, rise = eps.shape, eps.ravel(), rise.ravel()
+    cuts = law.reach - eps
     # An edge of uniform strain falls wholly into one piece, whichever way it runs.
-    cuts = (law.reach[:, None, None] - eps) / np.where(np.abs(rise) < 1e-30, 1e-30, rise)
+    cuts /= np.where(np.abs(rise) < 1e-30, 1e-30, rise)
     np.minimum(np.maximum(cuts, 0.0, out=cuts), 1.0, out=cuts)
     share = cuts[1:] - cuts[:-1]
-    positions, weights = law.gauss_columns
+    positions, weights = law.gauss_arrays
     t = share * positions
     t += cuts[:-1]
 
-    weighted = law.along_edges(eps, rise, t)
-    weighted *= np.abs(share)
-    powers = np.empty((3, *eps.shape))
-    weighted *= weights
-    _total(weighted, (0, 1), out=powers[0])
-    weighted *= t
-    _total(weighted, (0, 1), out=powers[1])
-    weighted *= t
-    _total(weighted, (0, 1), out=powers[2])
-    return powers
+    terms = np.empty((3, *t.shape))
+    stress = np.multiply(rise, t, out=terms[0])
+    stress += eps
+    law.by_pieces(stress)
+    stress *= np.abs(share)
+    np.multiply(np.multiply(stress, t, out=terms[1]), t, out=terms[2])
+    return (weights @ terms.reshape(3, len(weights), -1)).reshape(3, *shape)
 
 
 def part_beyond(edges: tuple[Array, Array], level: Array, up: Values, right: Values) -> Array:

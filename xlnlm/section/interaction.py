@@ -85,9 +85,9 @@ def spread_evenly(t: Array, sampled: Array, points: int) -> Array:
     sizes = length(chords)
     sizes *= sizes > _NOISE
     along = chords / np.where(sizes, sizes, np.inf)
-    bends = np.maximum(length(along[:, 1:] - along[:, :-1]) - _STRAIGHT, 0.0)
-    measure = np.zeros(t.size)
-    np.cumsum(sizes + np.sqrt(sizes * np.convolve(bends, (1.0, 1.0))) / 2, out=measure[1:])
+    bends, measure = np.zeros(t.size), np.zeros(t.size)
+    np.maximum(length(along[:, 1:] - along[:, :-1]) - _STRAIGHT, 0.0, out=bends[1:-1])
+    np.add.accumulate(sizes + np.sqrt(sizes * (bends[:-1] + bends[1:])) / 2, out=measure[1:])
     peaks = np.concatenate([scaled > 1 - _NOISE, scaled[1:] < _NOISE]).argmax(1)
     extremes = sorted({0, *peaks.tolist(), t.size - 1})
     at_place: dict[int, int] = {}

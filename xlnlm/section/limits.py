@@ -49,9 +49,10 @@ def limit_strains(s: Values, concrete: Concrete, bars: Iterable[tuple[Values, Va
     most = minimum(s, 2 - s)
     least = most + abs(most) - 1
     top, bottom = (where(back, least, most), where(back, most, least)) if anywhere(back) else (most, least)
+    fall = bottom - top
     usage = maximum(concrete_usage(concrete, most, least), 1e-6)  # plain concrete in tension has no limit
     for depth, per_limit in bars:
-        usage = maximum(usage, abs(top + (bottom - top) * depth) * per_limit)
+        usage = maximum(usage, abs(top + fall * depth) * per_limit)
     return top / usage, bottom / usage
 
 

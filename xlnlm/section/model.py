@@ -92,7 +92,7 @@ class BarGroup(NamedTuple):
 
 
 class LevelEdges(NamedTuple):
-    """The outline as a level neutral axis sees it. Its own level edges then add nothing, and are left out."""
+    """The outline as a level neutral axis sees it: level edges add nothing, and those between two levels are one."""
 
     y: Array
     dy: Array
@@ -134,9 +134,15 @@ class Section:
     @cached_property
     def level_edges(self) -> LevelEdges:
         first, second = self.edges
-        (x, y), (dx, dy) = (values[first[:, 1] != second[:, 1]].T for values in (first, second - first))
+        rising = (first[:, 1] < second[:, 1])[:, None]
+        low, high = np.where(rising, first, second), np.where(rising, second, first)
+        sloping = low[:, 1] != high[:, 1]
+        (x, y), (dx, dy) = low[sloping].T, (high - low)[sloping].T
         by_power = [[x, dx, 0 * x], [x * y, x * dy + dx * y, dx * dy], [x * x / 2, x * dx, dx * dx / 2]]
-        return LevelEdges(y[:, None], dy[:, None], (np.array(by_power) * dy).reshape(3, -1))
+        spans, span_of = np.unique(y + 1j * dy, return_inverse=True)
+        sums = np.zeros((3, 3, spans.size))
+        np.add.at(sums, (..., span_of), np.array(by_power) * np.where(rising[sloping, 0], dy, -dy))
+        return LevelEdges(spans.real[:, None].copy(), spans.imag[:, None].copy(), sums.reshape(3, -1))
 
     @cached_property
     def corners(self) -> Array:

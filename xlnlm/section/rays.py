@@ -20,8 +20,9 @@ MISS = 1e-9  # the angle by which a result may lie off its ray
 _AT_PEAK = 3e-6  # the same at the pole of a falling diagram, whose peak leaves no slope to follow
 
 _NEWTON_STEPS = 12
-_LONGEST_STEP = 0.15, 0.5  # in s and theta
-_LOOKUPS_AT_ONCE = 256
+_LONGEST_STEP = np.array([[0.15], [0.5]])  # in s and theta
+_SIGNED_PROBE = np.array([[PROBE], [-PROBE]])  # the signs of Cramer's rule
+_LOOKUPS_AT_ONCE = 128
 _MANY = 32  # rays: for fewer, probing the whole net does not pay
 _FEW_LEFT = 1024  # rays: so few are not worth the bracketed search's hundreds of steps
 
@@ -55,19 +56,19 @@ def from_origin(surface: LimitSurface, direction: Array) -> Hit:
 
 def from_point(surface: LimitSurface, start: Array, direction: Array) -> Hit:
     """Newton's method alone, from the point of the net that lies nearest to each ray. Some may be left unsettled."""
-    net, nearest = surface.net, []
-    shared = unit(net.points - start[:, :1]) if (start == start[:, :1]).all() else None
-    for first in range(0, start.shape[1], _LOOKUPS_AT_ONCE):
-        p, d = start[:, first : first + _LOOKUPS_AT_ONCE], direction[:, first : first + _LOOKUPS_AT_ONCE]
-        if shared is not None:
-            alignment = d.T @ shared
-        else:
+    net, firsts = surface.net, range(0, start.shape[1], _LOOKUPS_AT_ONCE)
+    if (start == start[:, :1]).all():
+        rays, to_net = direction.T.astype(np.float32, order="C"), unit(net.points - start[:, :1]).astype(np.float32)
+        nearest = [(rays[first : first + _LOOKUPS_AT_ONCE] @ to_net).argmax(1) for first in firsts]
+    else:
+        nearest = []
+        for first in firsts:
+            p, d = start[:, first : first + _LOOKUPS_AT_ONCE], direction[:, first : first + _LOOKUPS_AT_ONCE]
             along = d.T @ net.points - (p * d).sum(0)[:, None]
             squared = (net.points**2).sum(0) - 2 * p.T @ net.points + (p * p).sum(0)[:, None]
-            alignment = along * np.abs(along) / (np.abs(squared) + 1e-30)
-        nearest.append(alignment.argmax(1))
+            nearest.append((along * np.abs(along) / (np.abs(squared) + 1e-30)).argmax(1))
     index = np.concatenate(nearest)
-    probed = surface.probed_net[:, :, index] if index.size >= _MANY else None
+    probed = surface.probed_net.take(index, -1) if index.size >= _MANY else None
     return newton(surface, start, direction, net.s[index], net.theta[index], probed=probed)
 
 
@@ -99,35 +100,37 @@ def newton(
     probed: Array | None = None,
 ) -> Hit:
     hit = Hit(s.copy(), theta.copy(), np.full(s.size, np.nan))
-    cases, frame = np.arange(s.size), np.concatenate([_across(direction), direction[None]])
-    best, step_s, step_theta = np.full(s.size, np.inf), np.zeros(s.size), np.zeros(s.size)
+    cases, frame = np.arange(s.size), np.concatenate([_across(direction), direction[None]])[:, :, None]
+    place, best, move = np.array([s, theta]), np.full(s.size, np.inf), np.zeros((2, s.size))
     for step in range(_NEWTON_STEPS):
-        offsets = (surface.probed(s, theta) if step or probed is None else probed) - start[:, None]
-        (u, u_s, u_t), (v, v_s, v_t), (along, _, _) = np.einsum("ijn,jkn->ikn", frame, offsets)
-        u_s, u_t, v_s, v_t = u_s - u, u_t - u, v_s - v, v_t - v
-        turn = u_s * v_t - u_t * v_s
-        miss = np.hypot(u, v)
+        offsets = (surface.probed(place[0], place[1]) if step or probed is None else probed) - start[:, None]
+        seen = np.add.reduce(frame * offsets, 1)
+        u, v, along, slopes = seen[0, 0], seen[1, 0], seen[2, 0], seen[:2, 1:] - seen[:2, :1]
+        turn = slopes[0, 0] * slopes[1, 1] - slopes[0, 1] * slopes[1, 0]
+        miss = np.sqrt(u * u + v * v)
 
-        # The sign of `turn` tells a ray that leaves the surface from one that enters it.
-        done = (miss <= 0.1 * MISS * along) & (either_way | (turn * (limits.COMPRESSION - s) < 0))
-        hit.s[cases], hit.theta[cases], hit.distance[cases[done]] = s, theta, along[done]
-        if done.all():
+        done = miss <= 0.1 * MISS * along
+        if not either_way and np.count_nonzero(done):
+            done &= turn * (limits.COMPRESSION - place[0]) < 0  # the ray leaves the surface there, and does not enter
+        settled = np.count_nonzero(done)
+        if settled or step == _NEWTON_STEPS - 1:
+            hit.s[cases], hit.theta[cases], hit.distance[cases[done]] = place[0], place[1], along[done]
+        if settled == done.size:
             break
 
         better = (miss < best) & (np.abs(turn) > 1e-12 * PROBE**2)
-        factor = PROBE / nonzero(turn)
-        new_s, new_theta = (v * u_t - u * v_t) * factor, (u * v_s - v * u_s) * factor
-        cut = np.maximum(np.maximum(np.abs(new_s) / _LONGEST_STEP[0], np.abs(new_theta) / _LONGEST_STEP[1]), 1)
-        step_s, step_theta = (
-            np.where(better, new_s / cut, step_s / 2),
-            np.where(better, new_theta / cut, step_theta / 2),
-        )
-        forward = np.where(better, 1.0, -1.0)  # after a bad step, go half of it back
-        s, theta = np.maximum(s + forward * step_s, surface.first_s), theta + forward * step_theta
-        best = np.where(better, miss, best)
-        if done.any():
-            kept: tuple[Values, ...] = (cases, frame, start, s, theta, best, step_s, step_theta)
-            cases, frame, start, s, theta, best, step_s, step_theta = (values[..., ~done] for values in kept)
+        new = (v * slopes[0, ::-1] - u * slopes[1, ::-1]) * (_SIGNED_PROBE / nonzero(turn))
+        new /= np.maximum.reduce(np.abs(new) / _LONGEST_STEP, initial=1.0)
+        if np.count_nonzero(better) == better.size:
+            place, best, move = place + new, miss, new
+        else:  # after a bad step, go half of it back
+            best, move = np.where(better, miss, best), np.where(better, new, move / 2)
+            place = place + np.where(better, move, -move)
+        np.maximum(place[0], surface.first_s, out=place[0])
+        if settled:
+            kept: tuple[Values, ...] = (cases, frame, start, place, best, move)
+            left = (~done).nonzero()[0]
+            cases, frame, start, place, best, move = [values.take(left, -1) for values in kept]
     return hit
 
 

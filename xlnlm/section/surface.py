@@ -19,6 +19,7 @@ from xlnlm.section.ultimate import limit_plane_towards
 
 PROBE = 1e-7  # the step in s and in theta that gives the surface's slopes
 
+_PROBE_TURN = np.array([[1.0, -PROBE], [PROBE, 1.0]])
 _DIRECTIONS, _RINGS, _SAMPLES = 32, 20, 27
 _THINNEST_ZONE = 1e-4  # of the height: plain concrete with less of it compressed carries nothing
 
@@ -60,16 +61,23 @@ class LimitSurface:
         return Forces(*self._to_forces @ points)
 
     def plane(self, s: Array, theta: Array) -> Plane:
-        towards = self._per_radius @ np.array([np.cos(theta), np.sin(theta)])
-        return limit_plane_towards(self.section, s, towards[0], towards[1])
+        return self._plane(s, np.array([np.cos(theta), np.sin(theta)]))
 
     def at(self, s: Array, theta: Array) -> Array:
-        return self.to_point @ resultants(self.section, np.array(self.plane(s, theta)), self.section.concrete.law)
+        return self._carried(self.plane(s, theta))
 
     def probed(self, s: Array, theta: Array) -> Array:
         """Each point, and its neighbours a PROBE along s and along theta, as [row, which, case]."""
-        points = self.at(np.concatenate([s, s + PROBE, s]), np.concatenate([theta, theta, theta + PROBE]))
-        return points.reshape(3, 3, -1)
+        heading = np.array([np.cos(theta), np.sin(theta)])
+        headings = np.concatenate([heading, heading, _PROBE_TURN @ heading], axis=1)
+        return self._carried(self._plane(np.concatenate([s, s + PROBE, s]), headings)).reshape(3, 3, -1)
+
+    def _plane(self, s: Array, heading: Array) -> Plane:
+        towards = self._per_radius @ heading
+        return limit_plane_towards(self.section, s, towards[0], towards[1])
+
+    def _carried(self, plane: Plane) -> Array:
+        return self.to_point @ resultants(self.section, np.array(plane), self.section.concrete.law)
 
     @cached_property
     def poles(self) -> Array:

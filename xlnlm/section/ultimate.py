@@ -27,14 +27,20 @@ def limit_plane(section: Section, s: Values, theta: Values) -> Plane:
 
 def limit_plane_towards(section: Section, s: Array, cos: Values, sin: Values) -> Plane:
     """The same, with the direction as its upward and rightward parts, of any length."""
-    lowest, highest = extremes(section.corners, cos, sin)
+    reach = _extremes_one_way if type(cos) is float else extremes
+    lowest, highest = reach(section.corners, cos, sin)
     height = highest - lowest
     bars = []
     for steel, points in section.steel_fibres:
-        bars += [((highest - outer) / height, 1 / steel.eps_s2) for outer in extremes(points, cos, sin)]
+        bars += [((highest - outer) / height, 1 / steel.eps_s2) for outer in reach(points, cos, sin)]
     top, bottom = limits.limit_strains(s, section.concrete, bars)
     curvature = (top - bottom) / height
     return Plane(top - curvature * highest, curvature * cos, curvature * sin)
+
+
+def _extremes_one_way(points: Array, cos: Values, sin: Values) -> tuple[Values, Values]:
+    levels = points.dot((sin, cos)).tolist()
+    return min(levels), max(levels)
 
 
 def limit_state(section: Section, N: Values, theta: Values = 0.0) -> LimitState:

@@ -1,17 +1,20 @@
 """Moment against curvature, through three stages: uncracked, cracked, and with the bars yielding."""
 
 from functools import lru_cache
-from itertools import pairwise
+from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
 
 from xlnlm.errors import NOT_CONVERGED, NoSuchState, problem
-from xlnlm.numeric import Array, Index
+from xlnlm.numeric import Array, Index, everywhere
 from xlnlm.roots import find_root
 from xlnlm.section import Plane, Section
 from xlnlm.section.bending import CRACKING, FAILURE, YIELD, Bending
 from xlnlm.section.capacity import require_N_in_range
+from xlnlm.section.integrator import resultants
+from xlnlm.section.limits import RESIDUAL
+from xlnlm.section.stepped import stepped
 from xlnlm.section.surface import limit_surface
 
 NO_EVENT = -1
@@ -41,6 +44,29 @@ class Curve(NamedTuple):
 
 def moment_curvature(section: Section, N: float, sense: float, points: int) -> Curve:
     """From no curvature to the limit strain. Concrete carries tension up to its limit, above a crack too."""
+    return _in_closed_form(section, N, sense, points) or _by_search(section, N, sense, points)
+
+
+def _in_closed_form(section: Section, N: float, sense: float, points: int) -> Curve | None:
+    if not (N >= 0 and (form := stepped(section, sense)) and (ends := form.events(N))):
+        return None
+    reached = sorted(ends, key=ends.__getitem__)
+    k, places = _spaced([ends[e][0] for e in reached], reached, points)
+    top, event, stage = form.tops(k, N), np.full(points, NO_EVENT), np.ones(points, dtype=np.intp)
+    top[0] = form.uniform_strain(N)
+    for e, place in zip(reached, places, strict=True):
+        top[place], event[place] = ends[e][1], e
+    if CRACKING in ends:
+        stage[k > ends[CRACKING][0]] = 2
+    planes, bending = form.planes(k, top), Bending(section, section.concrete.full_law)
+    carried, plane = resultants(section, planes, bending.law), Plane(planes[0], planes[1], planes[2])
+    if not everywhere(np.abs(carried[0] - N) <= RESIDUAL * section.force_scale):
+        return None
+    stage[bending.yielding(plane) > 1 + 1e-9] = 3
+    return Curve(plane, carried[1], stage, event)
+
+
+def _by_search(section: Section, N: float, sense: float, points: int) -> Curve:
     bending, events = Bending(section, section.concrete.full_law), np.array([FAILURE, CRACKING, YIELD])
     ends = bending.at_event(events, sense, N)
     curvatures = sense * ends.plane.kx
@@ -58,7 +84,7 @@ def moment_curvature(section: Section, N: float, sense: float, points: int) -> C
 
     # Without a point of its own, cracking lies before the curve under tension and after it under compression.
     cracks_at = curvatures[CRACKING] if happens[CRACKING] else np.inf if N > 0 else -1.0
-    between = _spaced([curvatures[e] for e in reached], [_SHARES[e] for e in reached], points - len(reached))
+    between = np.delete(*_spaced([curvatures[e] for e in reached], reached, points))
     others = bending.at_curvature(sense * between, N, between < cracks_at)
     # With net=yes a force jumps as the crack passes a bar, and a few curvatures have no state.
     NoSuchState.unless(bool(others.found.all() or (section.net and others.found.mean() > 0.8)), NOT_CONVERGED, "N")
@@ -73,14 +99,16 @@ def moment_curvature(section: Section, N: float, sense: float, points: int) -> C
     return Curve(Plane(*plane), M, np.where(yielded, 3, np.where(sense * plane[1] > cracks_at, 2, 1)), event)
 
 
-def _spaced(ends: list[float], shares: list[float], count: int) -> Array:
-    """Zero, and curvatures between the ends. After each end they crowd, since the curve turns or drops there."""
-    totals = np.round(np.cumsum([0, *shares]) / sum(shares) * (count - 1)).astype(int)
-    parts = [np.zeros(1)]
-    for (low, high), number in zip(pairwise([0.0, *ends]), np.diff(totals).tolist(), strict=True):
-        t = np.arange(1, number + 1) / (number + 1)
-        parts.append(low * (high / low) ** (t**1.3) if low else high * t)
-    return np.concatenate(parts)
+def _spaced(ends: list[float], events: list[int], points: int) -> tuple[Array, list[int]]:
+    """Curvatures from zero through the ends, and the ends' places. They crowd after each, where the curve turns."""
+    shares, between = list(accumulate(_SHARES[e] for e in events)), points - len(ends) - 1
+    places = [round(share / shares[-1] * between) + number for number, share in enumerate(shares, 1)]
+    k, low, first = np.zeros(points), 0.0, 0
+    for high, last in zip(ends, places, strict=True):
+        t = np.arange(1.0, last - first) / (last - first)
+        k[first + 1 : last], k[last] = low * (high / low) ** (t**1.3) if low else high * t, high
+        low, first = high, last
+    return k, places
 
 
 @lru_cache(maxsize=256)
