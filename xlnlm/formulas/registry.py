@@ -14,7 +14,7 @@ from xlnlm.cells.cell_error import CellError
 from xlnlm.cells.options import OWN_KEYS, language_in
 from xlnlm.cells.values import Cell, Range, Table, shown, unpack
 from xlnlm.errors import BadInput, Refusal, problem
-from xlnlm.numeric import Array
+from xlnlm.numeric import Array, Index
 from xlnlm.text import Text
 
 _NOTED_PER_CALL = 10
@@ -40,7 +40,7 @@ class Columns(NamedTuple):
     """A long table, as a function may return it: its numbers are then checked at once, and not cell by cell."""
 
     header: list[str]
-    numbers: Sequence[Array | None]  # None leaves a column empty
+    numbers: Sequence[Array | Index | None]  # None leaves a column empty
     labels: Sequence[str] = ()  # a last column, of text
 
     def rows(self) -> Table:

@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Callable
+from itertools import pairwise
 
 import numpy as np
 
 from xlnlm.errors import NOT_CONVERGED, NoSuchState
-from xlnlm.numeric import Array
+from xlnlm.numeric import Array, Values, anywhere
 from xlnlm.section import limits
 from xlnlm.section.capacity import axial_range, gauge, last_exit, require_N_in_range
 from xlnlm.section.integrator import resultants
@@ -22,18 +23,19 @@ _NOISE, _STRAIGHT = 1e-9, 1e-3  # a share of the curve's size, and a turn in rad
 
 def nm_diagram(section: Section, angle: float, points: int) -> tuple[Array, Array]:
     """N and the moment along `angle`, from pure tension through positive moments and back. The last is the first."""
-    surface, scales = limit_surface(section), _scales(section, angle)
-    cos, sin = math.cos(angle), math.sin(angle)
-    resolved = np.array([[1, 0, 0], [0, cos, sin], [0, -sin, cos]]) / scales[[0, 1, 1]]
+    cos, sin, (force, moment) = math.cos(angle), math.sin(angle), _scales(section, angle)
+    up, right = cos / moment, sin / moment
+    resolved = np.array([1 / force, 0.0, 0.0, 0.0, up, right, 0.0, -right, up]).reshape(3, 3)
 
     def along_path(s: Array) -> Array:
         planes = np.array(limit_plane_towards(section, s, cos, sin))
         return resolved @ resultants(section, planes, section.concrete.law)
 
     sampled = along_path(_PATH)
-    if np.abs(sampled[2]).max() > 1e-11:  # the section is not symmetric about this plane, so its neutral axis turns
+    if anywhere(np.abs(sampled[2]) > 1e-11):  # the section is not symmetric about this plane, so its neutral axis turns
+        surface = limit_surface(section)
         return nm_diagram_by(lambda *load: gauge(surface, surface.point(*load)), section, angle, points)
-    return _closed(along_path(spread_evenly(_PATH, sampled[:2], points))[:2], scales)
+    return _closed(along_path(spread_evenly(_PATH, sampled[:2], points))[:2], (force, moment))
 
 
 def nm_diagram_by(ratio: Callable[..., Array], section: Section, angle: float, points: int) -> tuple[Array, Array]:
@@ -42,7 +44,7 @@ def nm_diagram_by(ratio: Callable[..., Array], section: Section, angle: float, p
 
     def along_rays(turn: Array) -> Array:
         rays = np.array([-np.cos(turn), np.sin(turn)])
-        N, M = rays * scales
+        N, M = rays[0] * scales[0], rays[1] * scales[1]
         ratios = ratio(N, *np.outer(plane, M))
         NoSuchState.unless(not np.isnan(ratios).any(), NOT_CONVERGED, "section")
         return rays / ratios
@@ -53,23 +55,29 @@ def nm_diagram_by(ratio: Callable[..., Array], section: Section, angle: float, p
     return _closed(along_rays(spread_evenly(*_sampled_by_rays(along_rays, tips), points)), scales)
 
 
-def _scales(section: Section, angle: float) -> Array:
-    """A column of a force and a moment that are alike in size to the section."""
-    one_newton_mm = limit_surface(section).to_point @ (0.0, math.cos(angle), math.sin(angle))
-    return np.array([[section.force_scale], [1 / math.hypot(*one_newton_mm)]])
+def _scales(section: Section, angle: float) -> tuple[float, float]:
+    """A force and a moment that are alike in size to the section."""
+    one_newton_mm = limit_surface(section).to_point.dot((0.0, math.cos(angle), math.sin(angle)))
+    return section.force_scale, 1 / math.hypot(*one_newton_mm.tolist())
 
 
 def _sampled_by_rays(curve: Callable[[Array], Array], tips: Array) -> tuple[Array, Array]:
-    turn = np.union1d(np.linspace(0, 2 * np.pi, _RAYS + 1), tips)
+    """Ties go to the first, so that rounding does not choose."""
+
+    def least(values: Array) -> int:
+        return int((values < values.min() + _NOISE).argmax())
+
+    even = np.linspace(0, 2 * np.pi, _RAYS + 1)
+    turn = np.union1d(even, tips[np.abs(tips - even[:, None]).min(0) > _NOISE])
     sampled = curve(turn)
     for _ in range(_REFINEMENTS):
         chords = length(np.diff(sampled))
-        at_ends = np.subtract.outer([sampled[0].argmin(), sampled[0].argmax()], [0, 1]) % chords.size
+        at_ends = np.subtract.outer([least(sampled[0]), least(-sampled[0])], [0, 1]) % chords.size
         split = np.union1d(np.flatnonzero(chords > chords.mean()), at_ends)
         between = (turn[split] + np.outer([0.25, 0.5, 0.75], np.diff(turn)[split])).ravel()
         order = np.argsort(np.concatenate([turn, between]))
         turn, sampled = np.concatenate([turn, between])[order], np.hstack([sampled, curve(between)])[:, order]
-    first = int(sampled[0].argmin())  # begin again from the greatest tension
+    first = least(sampled[0])  # begin again from the greatest tension
     return (
         np.concatenate([turn[first:-1], turn[: first + 1] + 2 * np.pi]),
         np.hstack([sampled[:, first:-1], sampled[:, : first + 1]]),
@@ -78,24 +86,27 @@ def _sampled_by_rays(curve: Callable[[Array], Array], tips: Array) -> tuple[Arra
 
 def spread_evenly(t: Array, sampled: Array, points: int) -> Array:
     """Values of t round a closed curve: its extremes, and others that crowd where it bends."""
-    low, high = sampled.min(1)[:, None], sampled.max(1)[:, None]
-    scaled = (sampled - low) / np.maximum(high - low, 1e-30)
+    scaled = sampled - np.minimum.reduce(sampled, 1)[:, None]
+    scaled /= np.maximum.reduce(scaled, 1, initial=1e-30)[:, None]
     # Rounding must not move the points: it would give a still stretch a direction, and a straight one a bend.
     chords = scaled[:, 1:] - scaled[:, :-1]
+    chords *= length(chords) > _NOISE
     sizes = length(chords)
-    sizes *= sizes > _NOISE
-    along = chords / np.where(sizes, sizes, np.inf)
+    chords /= np.maximum(sizes, _NOISE)
     bends, measure = np.zeros(t.size), np.zeros(t.size)
-    np.maximum(length(along[:, 1:] - along[:, :-1]) - _STRAIGHT, 0.0, out=bends[1:-1])
+    np.maximum(length(chords[:, 1:] - chords[:, :-1]) - _STRAIGHT, 0.0, out=bends[1:-1])
     np.add.accumulate(sizes + np.sqrt(sizes * (bends[:-1] + bends[1:])) / 2, out=measure[1:])
-    peaks = np.concatenate([scaled > 1 - _NOISE, scaled[1:] < _NOISE]).argmax(1)
-    extremes = sorted({0, *peaks.tolist(), t.size - 1})
+    extremes = {0, *(scaled > 1 - _NOISE).argmax(1).tolist(), int((scaled[1] < _NOISE).argmax()), t.size - 1}
     at_place: dict[int, int] = {}
-    for index in extremes:  # a symmetric curve's peak lies at a half, where rounding could go either way
-        at_place.setdefault(int(measure[index] / measure[-1] * points + 0.499), index)
-    places, kept = list(at_place), list(at_place.values())
-    chosen = np.interp(np.interp(np.arange(points), places, measure[kept]), measure, t)
-    chosen[places[:-1]] = t[kept[:-1]]
+    for index in sorted(extremes):  # a symmetric curve's peak lies at a half, where rounding could go either way
+        at_place.setdefault(int(measure.item(index) / measure.item(-1) * points + 0.499), index)
+    wanted = []
+    for (first, start), (last, end) in pairwise(at_place.items()):
+        low, high = measure.item(start), measure.item(end)
+        wanted += [low + (high - low) / (last - first) * i for i in range(last - first)]
+    chosen = np.interp(wanted, measure, t)
+    for place, index in list(at_place.items())[:-1]:
+        chosen[place] = t[index]
     return chosen
 
 
@@ -119,8 +130,8 @@ def mxmy_contour(section: Section, N: float, points: int) -> tuple[Array, Array]
     return _closed(np.array(surface.forces(start + reach * direction)[1:]) / scales, scales)
 
 
-def _closed(scaled: Array, scales: Array) -> tuple[Array, Array]:
+def _closed(scaled: Array, scales: Values) -> tuple[Array, Array]:
     """With rounding noise cleared, so that a point on an axis shows 0."""
     closed = np.concatenate([scaled, scaled[:, :1]], axis=1)
-    first, second = np.where(np.abs(closed) > 1e-9, closed, 0.0) * scales
-    return first, second
+    closed[np.abs(closed) <= 1e-9] = 0.0
+    return closed[0] * scales[0], closed[1] * scales[1]

@@ -140,9 +140,9 @@ class Section:
         (x, y), (dx, dy) = low[sloping].T, (high - low)[sloping].T
         by_power = [[x, dx, 0 * x], [x * y, x * dy + dx * y, dx * dy], [x * x / 2, x * dx, dx * dx / 2]]
         spans, span_of = np.unique(y + 1j * dy, return_inverse=True)
-        sums = np.zeros((3, 3, spans.size))
-        np.add.at(sums, (..., span_of), np.array(by_power) * np.where(rising[sloping, 0], dy, -dy))
-        return LevelEdges(spans.real[:, None].copy(), spans.imag[:, None].copy(), sums.reshape(3, -1))
+        terms = (np.array(by_power) * np.where(rising[sloping, 0], dy, -dy)).reshape(9, -1)
+        sums = np.array([np.bincount(span_of, row) for row in terms]).reshape(3, -1)
+        return LevelEdges(spans.real[:, None].copy(), spans.imag[:, None].copy(), sums)
 
     @cached_property
     def corners(self) -> Array:
