@@ -21,7 +21,12 @@ def main():
         repeats=41,
     )
     found = f"{ours * 1e3:.2f} ms, {peer_time / ours:.0f} times faster than {peer_time * 1e3:.0f} ms"
-    met = [verdict("50-point curve", found, 100, peer_time / ours >= 100)]
+    new = seconds(lambda i: NLM_MK(section(702 + i), 0, 50, same), 15)
+    met = [verdict("50-point curve", f"{found}; {new * 1e3:.1f} ms on a new section", 100, peer_time / ours >= 100)]
+    searched = seconds(lambda i: NLM_MK(section(), -2 - i, 50, same), 41)
+    print(
+        f"     the same under tension, with no closed form: {searched * 1e3:.2f} ms, {peer_time / searched:.0f} times"
+    )
 
     M = np.linspace(1, 250, 1000)[:, None]
     for method in ("ndm", "sp63", "thesis"):

@@ -12,6 +12,7 @@ from xlnlm.cells.sections import read_section
 from xlnlm.materials.steel import rebar_classes
 from xlnlm.section import rays
 from xlnlm.section.first_guess import first_guess
+from xlnlm.section.interaction import nm_diagram_by
 from xlnlm.section.surface import limit_surface, unit
 
 
@@ -55,6 +56,18 @@ def test_rays_that_stall_end_where_the_bracketed_search_does():
     stalled = direction[:, np.isnan(rays.from_point(surface, 0 * direction, direction).distance)]
     assert stalled.shape[1] > 10
     assert rays.from_origin(surface, stalled).distance == approx(rays._bracketed(surface, stalled).distance, rel=1e-7)
+
+
+@pytest.mark.parametrize("bars", ["rect 400 400; perimeter 8d20 50", "rect 300 600; bottom 3d25 50"])
+@pytest.mark.parametrize("steel", ["A400", "A800"])
+def test_rounding_does_not_move_a_diagrams_points(bars, steel):
+    section, rng = section_of(f"{bars}; concrete B30; rebar {steel}"), np.random.default_rng(3)
+
+    def noisy(*load):
+        return utilisation(section, *load) * (1 + 1e-11 * rng.normal(size=load[0].size))
+
+    first, *others = (np.array(nm_diagram_by(noisy, section, np.pi / 2, 30)) for _ in range(4))
+    assert (np.abs(others - first) / np.abs(first).max(1)[:, None]).max() < 1e-5
 
 
 @pytest.mark.parametrize("name", rebar_classes())

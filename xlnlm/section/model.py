@@ -141,7 +141,7 @@ class Section:
         by_power = [[x, dx, 0 * x], [x * y, x * dy + dx * y, dx * dy], [x * x / 2, x * dx, dx * dx / 2]]
         spans, span_of = np.unique(y + 1j * dy, return_inverse=True)
         terms = (np.array(by_power) * np.where(rising[sloping, 0], dy, -dy)).reshape(9, -1)
-        sums = np.array([np.bincount(span_of, row) for row in terms]).reshape(3, -1)
+        sums = np.array([np.bincount(span_of, row) for row in terms], dtype=float).reshape(3, -1)
         return LevelEdges(spans.real[:, None].copy(), spans.imag[:, None].copy(), sums)
 
     @cached_property

@@ -108,7 +108,8 @@ def nlm_mult(concrete: str, method: str, options: str) -> str:
 
 # NOW() makes LibreOffice ask again on opening, where it would trust the answer saved on another computer.
 ADDIN_LOADED = 'IF(NOW()>0,ISNUMBER(NLM_PROP("B25","Rb")))'
+# Without the add-in, LibreOffice draws a curve's stored y values against their row numbers.
 NO_ADDIN = Text(
-    "This workbook needs the xlnlm add-in, which is not loaded. Run: python -m xlnlm doctor",
-    "Для этой книги нужна надстройка xlnlm, а она не загружена. Выполните: python -m xlnlm doctor",
+    "This workbook needs the xlnlm add-in, which is not loaded; disregard the charts. Run: python -m xlnlm doctor",
+    "Нужна надстройка xlnlm, а она не загружена; графики неверны. Выполните: python -m xlnlm doctor",
 )
