@@ -8,6 +8,7 @@ from tests.helpers import S
 from xlnlm.cells.members import service_section
 from xlnlm.cells.sections import read_section
 from xlnlm.checks.service.curve import _by_search, _in_closed_form, moment_curvature
+from xlnlm.section.bending import CRACKING, FAILURE
 
 
 def section_of(text):
@@ -70,3 +71,11 @@ def test_what_it_does_not_cover_goes_to_the_search(text, N):
     section = section_of(text)
     assert _in_closed_form(section, N, 1.0, 20) is None
     assert_same(moment_curvature(section, N, 1.0, 20), _by_search(section, N, 1.0, 20))
+
+
+@pytest.mark.parametrize("route", [_in_closed_form, _by_search])
+@pytest.mark.parametrize("N", [0.0, 30e3, 300e3])
+def test_bars_that_break_as_they_yield_leave_no_repeated_points(route, N):
+    curve = route(section_of("rect 300 600; concrete B25; rebar A500; bottom 2d20 50; eps_s2=0.0025"), N, 1.0, 30)
+    assert curve.event[curve.event >= 0].tolist() == [CRACKING, FAILURE]
+    assert np.diff(curve.plane.kx).min() > 1e-3 * curve.plane.kx[-1]

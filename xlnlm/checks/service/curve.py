@@ -50,7 +50,7 @@ def moment_curvature(section: Section, N: float, sense: float, points: int) -> C
 def _in_closed_form(section: Section, N: float, sense: float, points: int) -> Curve | None:
     if not (N >= 0 and (form := stepped(section, sense)) and (ends := form.events(N))):
         return None
-    reached = sorted(ends, key=ends.__getitem__)
+    reached = _in_order({e: k for e, (k, _) in ends.items()}, FAILURE)
     k, places = _spaced([ends[e][0] for e in reached], reached, points)
     top, event, stage = form.tops(k, N), np.full(points, NO_EVENT), np.ones(points, dtype=np.intp)
     top[0] = form.uniform_strain(N)
@@ -78,9 +78,7 @@ def _by_search(section: Section, N: float, sense: float, points: int) -> Curve:
     if not happens[last]:
         require_N_in_range(limit_surface(section), np.array([N]))
         raise NoSuchState(_NO_CURVE, "N", N=N / 1e3)
-    reached = sorted(
-        (e for e in events.tolist() if happens[e] and curvatures[e] <= curvatures[last]), key=curvatures.__getitem__
-    )
+    reached = _in_order({e: curvatures[e] for e in events.tolist() if happens[e]}, last)
 
     # Without a point of its own, cracking lies before the curve under tension and after it under compression.
     cracks_at = curvatures[CRACKING] if happens[CRACKING] else np.inf if N > 0 else -1.0
@@ -97,6 +95,12 @@ def _by_search(section: Section, N: float, sense: float, points: int) -> Curve:
     event = np.concatenate([np.full(others.found.sum(), NO_EVENT), reached])[order]
     yielded = bending.yielding(Plane(*plane)) > 1 + 1e-9
     return Curve(Plane(*plane), M, np.where(yielded, 3, np.where(sense * plane[1] > cracks_at, 2, 1)), event)
+
+
+def _in_order(curvatures: dict[int, float], last: int) -> list[int]:
+    """The events up to the last. One that comes together with it has no point of its own."""
+    sooner = [e for e, k in curvatures.items() if k < curvatures[last] * (1 - 1e-6)]
+    return [*sorted(sooner, key=curvatures.__getitem__), last]
 
 
 def _spaced(ends: list[float], events: list[int], points: int) -> tuple[Array, list[int]]:

@@ -111,5 +111,5 @@ ADDIN_LOADED = 'IF(NOW()>0,ISNUMBER(NLM_PROP("B25","Rb")))'
 # Without the add-in, LibreOffice draws a curve's stored y values against their row numbers.
 NO_ADDIN = Text(
     "This workbook needs the xlnlm add-in, which is not loaded; disregard the charts. Run: python -m xlnlm doctor",
-    "Нужна надстройка xlnlm, а она не загружена; графики неверны. Выполните: python -m xlnlm doctor",
+    "Нужна надстройка xlnlm, а она не загружена; не полагайтесь на графики. Выполните: python -m xlnlm doctor",
 )
