@@ -15,9 +15,9 @@ def seconds(work, repeats=7):
     return statistics.median(times)
 
 
-def side_by_side(ours, theirs, repeats=7, rounds=9):
+def side_by_side(ours, theirs, repeats=7, rounds=9, their_repeats=1):
     """The time of each in its quickest round. They take turns, so that both meet the machine's quiet spells."""
-    pairs = [(seconds(ours, repeats), seconds(theirs, 1)) for _ in range(rounds)]
+    pairs = [(seconds(ours, repeats), seconds(theirs, their_repeats)) for _ in range(rounds)]
     return tuple(map(min, zip(*pairs, strict=True)))
 
 

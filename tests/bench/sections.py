@@ -53,8 +53,8 @@ def main():
     rng = np.random.default_rng(0)
     loads = [rng.uniform(*span, (ROWS, 1)).tolist() for span in ((-600, 3200), (-350, 350), (-150, 150))]
     one_plane = cases[-1][-1]
-    rounds = [(seconds(lambda _: NLM_UTIL(section(), *loads), 1), seconds(one_plane, 101)) for _ in range(7)]
-    per_row, peer_time = min(ours for ours, _ in rounds) / ROWS, min(theirs for _, theirs in rounds)
+    ours, peer_time = side_by_side(lambda _: NLM_UTIL(section(), *loads), one_plane, 1, rounds=7, their_repeats=101)
+    per_row = ours / ROWS
     found = f"{per_row * 1e6:.1f} µs a row, {peer_time / per_row:.0f} times faster than that strain plane"
     met.append(verdict(f"NLM_UTIL on {ROWS:,} loads", found, 30, peer_time / per_row >= 30))
     return all(met)

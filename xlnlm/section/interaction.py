@@ -90,9 +90,9 @@ def spread_evenly(t: Array, sampled: Array, points: int) -> Array:
     scaled /= np.maximum.reduce(scaled, 1, initial=1e-30)[:, None]
     # Rounding must not move the points: it would give a still stretch a direction, and a straight one a bend.
     chords = scaled[:, 1:] - scaled[:, :-1]
-    chords *= length(chords) > _NOISE
     sizes = length(chords)
-    chords /= np.maximum(sizes, _NOISE)
+    sizes *= sizes > _NOISE
+    chords /= np.where(sizes, sizes, np.inf)
     bends, measure = np.zeros(t.size), np.zeros(t.size)
     np.maximum(length(chords[:, 1:] - chords[:, :-1]) - _STRAIGHT, 0.0, out=bends[1:-1])
     np.add.accumulate(sizes + np.sqrt(sizes * (bends[:-1] + bends[1:])) / 2, out=measure[1:])

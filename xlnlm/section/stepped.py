@@ -15,12 +15,12 @@ import numpy as np
 
 from xlnlm.materials import Law
 from xlnlm.materials.law import Line
-from xlnlm.numeric import Array, nonzero
+from xlnlm.numeric import Array, Values, nonzero
 from xlnlm.section.bending import CRACKING, FAILURE, YIELD, Bending, is_symmetric
-from xlnlm.section.integrator import Plane
+from xlnlm.section.integrator import Plane, forces
 from xlnlm.section.model import Section
 
-_MOST_KINKS = 48  # the work grows as their square: past this, the general search is as quick
+_MOST_KINKS = 48  # work and memory grow as their square
 _CASES_AT_ONCE = 256
 
 
@@ -52,7 +52,7 @@ class Stepped:
         )
         bending = Bending(section, section.concrete.full_law)
         uniform = np.unique([0.0, section.concrete.eps_b2, *strain[strain > 0]])
-        self._uniform = bending.carried(Plane(uniform, 0 * uniform, 0 * uniform), uniform)[0], uniform
+        self._uniform = forces(section, Plane(uniform, 0.0, 0.0), bending.law).N, uniform
         self._loci = [self._locus(bending, event) for event in (FAILURE, CRACKING, YIELD)]
 
     def events(self, N: float) -> dict[int, tuple[float, float]] | None:
@@ -63,8 +63,7 @@ class Stepped:
             if not 0 < corner < len(most_before) or least_after[corner] < N:
                 return None
             k, top, k_run, top_run, c, b, a, happens = stretches[corner - 1]
-            b, c = b - N * k_run, c - N * k
-            t = -2 * c / nonzero(b + math.sqrt(abs(b * b - 4 * a * c)))
+            t = _rising_root(a, b - N * k_run, c - N * k)
             if happens:
                 found[event] = k + t * k_run, top + t * top_run
         return found
@@ -79,8 +78,7 @@ class Stepped:
         a, b, b_k, c, c_k, c_kk = (self._terms @ happened.reshape(len(at_kinks), -1)).reshape(6, *at_kinks.shape)
         passed = (a * at_kinks + b + b_k * k) * at_kinks + c + (c_k + c_kk * k) * k + short < 0
         a, b, b_k, c, c_k, c_kk = self._terms @ passed
-        b, c = b + b_k * k, c + (c_k + c_kk * k) * k + short
-        return -2 * c / nonzero(b + np.sqrt(np.abs(b * b - 4 * a * c)))
+        return _rising_root(a, b + b_k * k, c + (c_k + c_kk * k) * k + short)
 
     def uniform_strain(self, N: float) -> float:
         return float(np.interp(N, *self._uniform))
@@ -107,8 +105,9 @@ class Stepped:
         corners = np.array(bending.event_plane(axis / (1 + axis), 0 * axis, event, self._sense))
         middles = Plane(*(corners[:, :-1] + corners[:, 1:]) / 2)
         k = self._sense * corners[1]
-        top, N = corners[0] + k * self._face, bending.carried(Plane(*corners), k)[0]
-        first, middle, last = (k * N)[:-1], self._sense * middles.kx * bending.carried(middles, k)[0], (k * N)[1:]
+        top, N = corners[0] + k * self._face, forces(section, Plane(*corners), bending.law).N
+        first, last = k[:-1] * N[:-1], k[1:] * N[1:]
+        middle = self._sense * middles.kx * forces(section, middles, bending.law).N
         bend = 2 * (first - 2 * middle + last)
         happens = (event == FAILURE) | (bending.usage(middles, event) > 1 - 1e-9)
         stretches = np.array([k[:-1], top[:-1], np.diff(k), np.diff(top), first, last - first - bend, bend, happens])
@@ -142,6 +141,11 @@ def stepped(section: Section, sense: float) -> Stepped | None:
             (strain, d, 0.0, 0.0, A * turn) for d, A in zip(depths, areas, strict=True) for strain, turn, _ in breaks
         ]
     return Stepped(section, sense, np.array(kinks)) if len(kinks) <= _MOST_KINKS else None
+
+
+def _rising_root(a: Values, b: Values, c: Values) -> Values:
+    """Where a·x² + b·x + c rises through zero, in the form that holds for a = 0 too."""
+    return -2 * c / nonzero(b + abs(b * b - 4 * a * c) ** 0.5)
 
 
 def _breaks(law: Law, before: Line) -> list[tuple[float, float, float]]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from xlnlm.errors import NOT_CONVERGED, NoSuchState, problem
-from xlnlm.numeric import Array, Index, everywhere
+from xlnlm.numeric import Array, Index, Mask, everywhere
 from xlnlm.roots import find_root
 from xlnlm.section import Plane, Section
 from xlnlm.section.bending import CRACKING, FAILURE, YIELD, Bending
@@ -52,18 +52,16 @@ def _in_closed_form(section: Section, N: float, sense: float, points: int) -> Cu
         return None
     reached = _in_order({e: k for e, (k, _) in ends.items()}, FAILURE)
     k, places = _spaced([ends[e][0] for e in reached], reached, points)
-    top, event, stage = form.tops(k, N), np.full(points, NO_EVENT), np.ones(points, dtype=np.intp)
+    top, event = form.tops(k, N), np.full(points, NO_EVENT)
     top[0] = form.uniform_strain(N)
     for e, place in zip(reached, places, strict=True):
         top[place], event[place] = ends[e][1], e
-    if CRACKING in ends:
-        stage[k > ends[CRACKING][0]] = 2
     planes, bending = form.planes(k, top), Bending(section, section.concrete.full_law)
     carried, plane = resultants(section, planes, bending.law), Plane(planes[0], planes[1], planes[2])
     if not everywhere(np.abs(carried[0] - N) <= RESIDUAL * section.force_scale):
         return None
-    stage[bending.yielding(plane) > 1 + 1e-9] = 3
-    return Curve(plane, carried[1], stage, event)
+    cracks_at = ends[CRACKING][0] if CRACKING in ends else np.inf
+    return Curve(plane, carried[1], _stages(bending, plane, k > cracks_at), event)
 
 
 def _by_search(section: Section, N: float, sense: float, points: int) -> Curve:
@@ -93,8 +91,11 @@ def _by_search(section: Section, N: float, sense: float, points: int) -> Curve:
     order = np.argsort(sense * table[1], kind="stable")
     *plane, M = table[:, order]
     event = np.concatenate([np.full(others.found.sum(), NO_EVENT), reached])[order]
-    yielded = bending.yielding(Plane(*plane)) > 1 + 1e-9
-    return Curve(Plane(*plane), M, np.where(yielded, 3, np.where(sense * plane[1] > cracks_at, 2, 1)), event)
+    return Curve(Plane(*plane), M, _stages(bending, Plane(*plane), sense * plane[1] > cracks_at), event)
+
+
+def _stages(bending: Bending, plane: Plane, cracked: Mask) -> Index:
+    return np.where(bending.yielding(plane) > 1 + 1e-9, 3, np.where(cracked, 2, 1))
 
 
 def _in_order(curvatures: dict[int, float], last: int) -> list[int]:
