@@ -6,6 +6,7 @@ import sys
 from functools import cache
 from importlib import import_module
 from itertools import groupby
+from pathlib import Path
 
 import xlnlm.codes
 from scripts.call_graph import clauses_reached
@@ -21,7 +22,9 @@ _INTRODUCTION = Text(
 {generated}
 
 To see how a clause of the code is calculated, find its number below and open its function: each is a few lines that
-read like the printed formula. The same function computes the result and prints [the working](steps.md).
+read like the printed formula. The same function computes the result and prints [the working](steps.md). A dash under
+"used by" means that no worksheet function calls it; a template or a command may. Clauses that have no
+formula are listed at the end.
 
 A formula is *confirmed* when two independent sources give it, or it reproduces a published result.
 [Assumptions](assumptions.md) says why some are not; check those against your own copy of the code.
@@ -31,12 +34,28 @@ A formula is *confirmed* when two independent sources give it, or it reproduces 
 {generated}
 
 Чтобы увидеть, как считается пункт норм, найдите его номер и откройте функцию: это несколько строк, которые читаются как
-формула в тексте норм. Та же функция и вычисляет результат, и печатает [ход расчёта](steps.md).
+формула в тексте норм. Та же функция и вычисляет результат, и печатает [ход расчёта](steps.md). Прочерк
+в столбце «где применяется» значит, что функции листа её не вызывают; её может использовать шаблон или команда. Пункты
+без формул перечислены в конце.
 
 Формула *подтверждена*, если её дают два независимых источника или она воспроизводит опубликованный результат. Почему
 подтверждены не все, сказано в [допущениях](assumptions.md); такие формулы сверьте со своим экземпляром норм.
 """,
 )
+_RULES = Text(
+    """## SP 63: rules and tables
+
+These clauses give a rule, a table or a method, and no formula of their own. The files cite them where they are applied.
+
+| clause | files |""",
+    """## СП 63: правила и таблицы
+
+Эти пункты задают правило, таблицу или метод, а не отдельную формулу. В файлах они указаны там, где применяются.
+
+| пункт | файлы |""",
+)
+_APPLYING = ("codes/sp63", "materials", "section", "checks", "slab")
+_OF_SP63 = re.compile(r"(?<![\d.])(?:6|8|9|10)\.\d\.\d+(?!\.?\d)")
 _CODE = Text("SP", "СП")
 _TITLES = Text(
     "| clause | what it gives | function | tests | used by | standing |",
@@ -74,6 +93,17 @@ def _reach() -> dict[str, set[Clause[...]]]:
     return {name: clauses_reached(formula.compute) for name, formula in REGISTRY.items()}
 
 
+def rules() -> dict[str, list[str]]:
+    """The clauses of SP 63 that the engine cites and that have no function, with the files that cite them."""
+    formulas = {n for clause in code_clauses() if clause.code == "63" for n in _OF_SP63.findall(_place(clause, "en"))}
+    package, cited = Path(xlnlm.__file__).parent, dict[str, list[str]]()
+    for file in sorted(file for folder in _APPLYING for file in (package / folder).rglob("*.py")):
+        lines = (line for line in file.read_text("utf-8").splitlines() if not re.search(r"SP (20|266)\b", line))
+        for number in set(_OF_SP63.findall(re.sub(r"[\d.]+-[\d.]+", "", "\n".join(lines)))) - formulas:
+            cited.setdefault(number, []).append(file.relative_to(package).as_posix())
+    return dict(sorted(cited.items(), key=lambda item: [int(part) for part in item[0].split(".")]))
+
+
 def _place(clause: Clause[...], lang: Language) -> str:
     return clause.number if isinstance(clause.number, str) else clause.number(lang)
 
@@ -89,9 +119,12 @@ def clause_index(lang: Language) -> str:
                 f"{spelled(clause.symbol)}: {clause.meaning(lang)}".replace("|", "\\|"),
                 f"[`{file.split('/')[-1][:-3]}.{clause.function.__name__}`]({root}{file})",
                 ", ".join(f"[{test.split('/')[-1][:-3]}]({root}{test})" for test in named_tests(clause)),
-                ", ".join(name for name, reached in _reach().items() if clause in reached),
+                ", ".join(name for name, reached in _reach().items() if clause in reached) or "—",
                 clause.standing(lang),
             )
             lines.append(f"| {' | '.join(cells)} |")
         lines.append("")
-    return "\n".join(lines)
+    lines += [_RULES(lang), "|---|---|"]
+    for number, files in rules().items():
+        lines.append(f"| {number} | {', '.join(f'[{file}]({root}xlnlm/{file})' for file in files)} |")
+    return "\n".join([*lines, ""])

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from tests.printed import worked_out
-from xlnlm.codes.sp63 import slenderness
+from xlnlm.codes.sp63 import curved_diagram, slenderness
 from xlnlm.working import NO_WORK, Step, Working, maximum, minimum, sqrt, where
 from xlnlm.working.expression import in_units, symbol
 from xlnlm.working.printing import as_table, cell_formula
@@ -52,6 +52,12 @@ def test_a_clause_takes_arrays_and_records_nothing_unasked():
 def test_a_cell_formula_keeps_both_branches_and_converts_units():
     assert slenderness.N_cr.cell(D="B4", l0="a+b") == "PI()^2*B4/(a+b)^2*10^6"
     assert slenderness.eta.cell(N="N", N_cr="Ncr", l0="l", i="i") == "IF(l/i>14,1/(1-N/Ncr),1)"
+
+
+def test_a_flag_that_is_known_leaves_one_branch_in_the_cell_and_in_its_text():
+    assert curved_diagram.omega_1.cell(nu_R="B4", falling=False) == "2-2.5*B4"
+    assert curved_diagram.omega_1.cell(nu_R="B4", falling="B5>0") == "IF((B5>0),1.95*B4-0.138,2-2.5*B4)"
+    assert curved_diagram.omega_1.text("ru", nu_R="nu_R", falling=True) == "1,95·ν_R − 0,138"
 
 
 @pytest.mark.parametrize(

@@ -18,10 +18,9 @@ class Stiffness(NamedTuple):
 
 def frame_stiffnesses(section: Section) -> list[Stiffness]:
     grade, found = section.concrete.grade, []
-    short_term = grade.Eb * (1 + grade.phi_b_cr if grade.basis.creep else 1.0)
     for long_term in (False, True):
         for cracked in (False, True):
-            Eb = frame_modulus(short_term, grade.phi_b_cr, long_term, cracked)
+            Eb = frame_modulus(grade.initial_Eb, grade.phi_b_cr, long_term, cracked)
             matrix = stiffness(section, Eb, net=True)
             EI_x, EI_y = matrix.diagonal()[1:] - matrix[0, 1:] ** 2 / matrix[0, 0]
             found.append(Stiffness(long_term, cracked, Eb, matrix[0, 0], EI_x, EI_y))

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from xlnlm.checks import given
+from xlnlm.codes.sp63 import diagrams as sp63
 from xlnlm.materials import Basis, Concrete, Steel, curves
 from xlnlm.materials.diagrams import DIAGRAMS
 from xlnlm.materials.law import Line, Piece
@@ -29,8 +30,8 @@ def _on_piece(piece: Piece, eps: Values, tangent: bool, work: Working) -> Values
         for number, at, meaning in ((1, start, _START), (2, end, _END))
         for name, value, unit in ((f"eps_{number}", at, NO_UNIT), (f"sigma_{number}", round(stress(at), 10), MPA))
     ]
-    slope = work(curves.line_slope, "E_t" if tangent else "")(*corners) if work else stress.slope
-    return slope if tangent else work(curves.line_stress)(eps, start, corners[1], slope)
+    slope = work(sp63.line_slope, "E_t" if tangent else "")(*corners) if work else stress.slope
+    return slope if tangent else work(sp63.line_stress)(eps, start, corners[1], slope)
 
 
 def _on_branch(pieces: Sequence[Piece], eps: Values, tangent: bool, work: Working) -> Values:
@@ -129,7 +130,7 @@ def property_of(work: Working, material: Concrete | Steel, basis: Basis, name: s
     if getattr(basis, name, None) == value:
         work.given(name, value, unit, meaning, given.AS_GIVEN)
     elif isinstance(material, Steel) and name == "eps_s0":
-        work(curves.eps_s0)(material.Rs, material.Es, material.lines == 3)
+        work(sp63.eps_s0)(material.Rs, material.Es, material.lines == 3)
     elif factor != 1:
         work.given(f"{name}_0", value / factor, unit, meaning, place)
         work.given("gamma_b", factor, NO_UNIT, Text(*_SOURCES["gamma_b"][1:]), "6.1.12")
@@ -138,7 +139,6 @@ def property_of(work: Working, material: Concrete | Steel, basis: Basis, name: s
         )
     elif isinstance(material, Concrete) and name == "Eb" and basis.creep:
         phi = work.given("phi_b_cr", material.grade.phi_b_cr, NO_UNIT, Text(*_SOURCES["phi_b_cr"][1:]), "6.1.16")
-        work.given("Eb_0", value * (1 + phi), unit, meaning, place)
-        work.derive(name, work["Eb_0"] / (1 + work["phi_b_cr"]), unit, Text("long-term", "длительный модуль"), "6.1.15")
+        work(sp63.Eb_tau, name, Eb="Eb_0")(work.given("Eb_0", material.grade.initial_Eb, unit, meaning, place), phi)
     else:
         work.given(name, value, unit, meaning, place)

@@ -69,16 +69,8 @@ class BendingPlane:
     EI_s: float
 
     @property
-    def I_red(self) -> float:
-        return (self.EI_b + self.EI_s) / self.Eb
-
-    @property
     def e_a(self) -> float:
         return sp63.e_a(self.lengths.L or self.l0, self.h)
-
-    @property
-    def phi_l(self) -> float:
-        return sp63.phi_l(self.lengths.long_share)
 
     @property
     def is_slender(self) -> bool:

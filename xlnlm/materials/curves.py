@@ -1,82 +1,50 @@
-"""The diagrams' formulas, on magnitudes of strain and stress. Tested in tests/materials/test_materials.py."""
+"""The curved diagrams, on magnitudes, with the formulas that are not SP 63's own.
+
+Tested in tests/materials/test_materials.py.
+"""
 
 from dataclasses import dataclass
 from functools import cached_property
 
-from xlnlm import working
-from xlnlm.numeric import Values, maximum, nonzero, where
+from xlnlm.codes.sp63 import curved_diagram as annex
+from xlnlm.numeric import Values
 from xlnlm.text import Text
-from xlnlm.working import NO_WORK, Flag, Ratio, Stress, Working, clause, sqrt
+from xlnlm.working import NO_WORK, Flag, Ratio, Stress, Working, clause, maximum, nonzero, sqrt, where
 from xlnlm.working.units import NO_UNIT
 
-_LINES = "6.1.20, 6.1.21, 6.2.14"
-_ANNEX, _SNB = Text("SP 63, annex Г", "СП 63, прил. Г"), Text("SNB 5.03.01-02", "СНБ 5.03.01-02")
+_SNB = Text("SNB 5.03.01-02", "СНБ 5.03.01-02")
 _ERYSHEV = Text("Eryshev, by Zhemchuev (20), (21)", "Ерышев, по Жемчуеву (20), (21)")
 _KOLCHUNOV = Text("Kolchunov and others, (17)", "Колчунов и др., (17)")
+_QUADRATIC = Text("Zhemchuev, table 13", "Жемчуев, таблица 13")
+_FACTOR = Text("factor of the equation for ν", "коэффициент уравнения для ν")
 _STRESS, _TANGENT = Text("stress", "напряжение"), Text("tangent modulus", "касательный модуль")
 _PEAK, _END = Text("strain at the peak", "деформация в вершине"), Text("end strain", "конечная деформация")
 _LEVEL = Text("stress level σ/R, at which ε = σ/(Eb·ν)", "уровень напряжений σ/R, при котором ε = σ/(Eb·ν)")
 
 
-@clause(_LINES, Text("slope of this straight piece", "наклон прямого участка"), symbol="E")
-def line_slope(eps_1: Ratio, sigma_1: Stress, eps_2: Ratio, sigma_2: Stress) -> Stress:
-    return (sigma_2 - sigma_1) / (eps_2 - eps_1)
+# For a given strain, annex Г's formula for ν is A·ν² − B·ν − C = 0. Here η is ε/ε_R, and d is ν_0 − ν_R.
 
 
-@clause(_LINES, _STRESS, symbol="sigma")
-def line_stress(eps: Ratio, eps_1: Ratio, sigma_1: Stress, E: Stress) -> Stress:
-    return sigma_1 + E * (eps - eps_1)
+@clause(_QUADRATIC, _FACTOR, symbol="A")
+def annex_A(nu_R: Ratio, d: Ratio, omega_1: Ratio, eta: Ratio) -> Ratio:
+    return nu_R**2 + d**2 * (1 - omega_1) * eta**2
 
 
-@clause("6.1.20", Text("end of the elastic line", "конец упругого участка"))
-def eps_b1(R: Stress, Eb: Stress) -> Ratio:
-    return 0.6 * R / Eb
+@clause(_QUADRATIC, _FACTOR, symbol="B")
+def annex_B(nu_R: Ratio, d: Ratio, omega_1: Ratio, eta: Ratio) -> Ratio:
+    return 2 * nu_R**3 - d**2 * omega_1 * nu_R * eta
 
 
-@clause("6.2.11", Text("strain at Rs", "деформация при напряжении Rs"))
-def eps_s0(Rs: Stress, Es: Stress, conditional_yield: Flag) -> Ratio:
-    return Rs / Es + working.where(conditional_yield, 0.002, 0.0)
+@clause(_QUADRATIC, _FACTOR, symbol="C")
+def annex_C(nu_R: Ratio, d: Ratio) -> Ratio:
+    return nu_R**2 * (d**2 - nu_R**2)
 
 
-@clause(_ANNEX, _PEAK, symbol="eps_R")
-def annex_peak_strain(B: Stress, Eb: Stress, lambda_: Ratio = 1.0) -> Ratio:
-    """λ is 1 for heavy concrete, and D/2400 for light."""
-    return B / Eb * lambda_ * (1 + 0.75 * lambda_ * B / 60 + 0.2 * lambda_ / B) / (0.12 + B / 60 + 0.2 / B)
-
-
-@clause(_ANNEX, _PEAK, symbol="eps_R")
-def annex_tension_peak(Rbt: Stress, Eb: Stress, Rbt_n: Stress) -> Ratio:
-    return Rbt / (Eb * (0.6 + 0.15 * Rbt_n / 2.5))
-
-
-@clause(_ANNEX, Text("secant modulus over Eb, at the peak", "коэффициент секущего модуля в вершине"))
-def nu_R(R: Stress, Eb: Stress, eps_R: Ratio) -> Ratio:
-    return R / (Eb * eps_R)
-
-
-@clause(_ANNEX, Text("the same, at the branch's start", "то же в начале ветви"))
-def nu_0(nu_R: Ratio, falling: Flag) -> Ratio:
-    return working.where(falling, 2.05 * nu_R, 1.0)
-
-
-@clause(_ANNEX, Text("fullness of the branch", "коэффициент полноты ветви"))
-def omega_1(nu_R: Ratio, falling: Flag) -> Ratio:
-    return working.where(falling, 1.95 * nu_R - 0.138, 2 - 2.5 * nu_R)
-
-
-@clause(_ANNEX, Text("the root in the formula for ν", "корень в формуле для ν"))
-def r(eta: Ratio, omega_1: Ratio) -> Ratio:
-    return sqrt(abs(1 - omega_1 * eta - (1 - omega_1) * eta**2))
-
-
-@clause(_ANNEX, Text("secant modulus over Eb", "коэффициент секущего модуля"))
-def nu(nu_R: Ratio, nu_0: Ratio, r: Ratio, falling: Flag) -> Ratio:
-    return working.where(falling, nu_R - (nu_0 - nu_R) * r, nu_R + (nu_0 - nu_R) * r)
-
-
-@clause(_ANNEX, _STRESS, symbol="sigma")
-def annex_stress(Eb: Stress, nu: Ratio, eps: Ratio) -> Stress:
-    return Eb * nu * eps
+@clause(_QUADRATIC, annex.nu.meaning, symbol="nu")
+def annex_root(A: Ratio, B: Ratio, C: Ratio) -> Ratio:
+    """One root in its two forms: A and C each pass through zero, but never in the form chosen."""
+    root = sqrt(maximum(B**2 + 4 * C * A, 0))
+    return where(B >= 0, (B + root) / nonzero(2 * A), 2 * C / nonzero(root - B))
 
 
 @clause(Text("Zhemchuev (11)", "Жемчуев (11)"), _TANGENT, symbol="E_t")
@@ -85,7 +53,7 @@ def annex_tangent(
 ) -> Stress:
     """Eb·ν_k, with the fraction cleared so that it holds at the peak too."""
     bend = eta * (nu_0 - nu_R) * (omega_1 + 2 * (1 - omega_1) * eta)
-    return Eb * 2 * nu**2 * r / working.where(falling, 2 * nu * r - bend, 2 * nu * r + bend)
+    return Eb * 2 * nu**2 * r / where(falling, 2 * nu * r - bend, 2 * nu * r + bend)
 
 
 @clause(_ERYSHEV, _PEAK, symbol="eps_R")
@@ -126,7 +94,7 @@ def eryshev_snb_end(eps_R: Ratio, fcm: Stress) -> Ratio:
 @clause(_SNB, Text("initial over secant modulus at the peak", "отношение начального модуля к секущему в вершине"))
 def k(Eb: Stress, eps_R: Ratio, R: Stress, by_snb: Flag) -> Ratio:
     """Without the SNB's 1.1 the curve is formula 16 of Kolchunov, Nikulin and Obernikhin."""
-    return working.where(by_snb, 1.1, 1.0) * Eb * eps_R / R
+    return where(by_snb, 1.1, 1.0) * Eb * eps_R / R
 
 
 @clause(_SNB, _STRESS, symbol="sigma")
@@ -175,35 +143,30 @@ class AnnexBranch:
     falling: bool = False
 
     def _shape(self, work: Working = NO_WORK) -> tuple[float, float, float]:
-        at_peak = work(nu_R)(self.R, self.E, self.eps_peak)
-        return at_peak, work(nu_0)(at_peak, self.falling), work(omega_1)(at_peak, self.falling)
+        at_peak = work(annex.nu_R)(self.R, self.E, self.eps_peak)
+        return at_peak, work(annex.nu_0)(at_peak, self.falling), work(annex.omega_1)(at_peak, self.falling)
 
     shape = cached_property(_shape)
 
     def strain_at(self, eta: float) -> float:
         """The strain at the stress level η = σ/R."""
         at_peak, at_start, fullness = self.shape
-        return float(eta * self.R / (self.E * nu(at_peak, at_start, r(eta, fullness), self.falling)))
+        return float(annex.strain(eta, self.R, self.E, at_peak, at_start - at_peak, fullness, self.falling))
 
     def __call__(self, eps: Values) -> Values:
-        # With η = ν·E·ε/R the formula for ν is A·ν² + B·ν + C = 0.
         at_peak, at_start, fullness = self.shape
-        level, spread = eps * (self.E / self.R), (at_start - at_peak) ** 2
-        A = 1 + spread * (1 - fullness) * level * level
-        B = spread * fullness * level - 2 * at_peak
-        C = at_peak**2 - spread
-        root = maximum(B * B - 4 * C * A, 0.0) ** 0.5
-        # One root in its two forms: A and C each pass through zero, but never in the form chosen.
-        return self.E * eps * where(B <= 0, root - B, -2 * C) / nonzero(where(B <= 0, 2 * A, root + B))
+        terms = (at_peak, at_start - at_peak, fullness, eps / self.eps_peak)
+        secant = annex_root.function(annex_A.function(*terms), annex_B.function(*terms), annex_C.function(*terms[:2]))
+        return annex.stress.function(self.E, secant, eps)
 
     def worked(self, eps: Values, tangent: bool, work: Working) -> Values:
         at_peak, at_start, fullness = self._shape(work)
-        eta = work.found("eta", self(eps) / self.R, NO_UNIT, _LEVEL, _ANNEX)
-        root = work(r)(eta, fullness)
-        secant = work(nu)(at_peak, at_start, root, self.falling)
+        eta = work.found("eta", self(eps) / self.R, NO_UNIT, _LEVEL, annex.nu.place)
+        root = work(annex.r)(eta, fullness)
+        secant = work(annex.nu)(at_peak, at_start, root, self.falling)
         if tangent:
             return work(annex_tangent)(self.E, secant, at_peak, at_start, fullness, eta, root, self.falling)
-        return work(annex_stress)(self.E, secant, eps)
+        return work(annex.stress)(self.E, secant, eps)
 
 
 @dataclass(frozen=True)

@@ -4,13 +4,13 @@ from collections.abc import Callable
 from itertools import pairwise
 from typing import NamedTuple
 
+from xlnlm.codes.sp63 import curved_diagram as annex
+from xlnlm.codes.sp63 import diagrams as sp63
 from xlnlm.errors import BadInput, problem
 from xlnlm.materials import curves
 from xlnlm.materials.grades import Grade
 from xlnlm.materials.law import Piece, cut, polyline
 from xlnlm.working import NO_WORK, Working
-
-_ANNEX_END_LEVEL = 0.85
 
 _TOO_SOFT = problem(
     "with a strength of {R:g} and a modulus of {E:.0f} MPa this diagram cannot peak at a strain of {eps:.3g}",
@@ -51,9 +51,9 @@ def _two_lines(R: float, eps_1: float, eps_0: float, end: float) -> Branch:
 
 def _three_lines(R: float, E: float, given_eps_1: float | None, eps_0: float, end: float, work: Working) -> Branch:
     """SP 63 6.1.20."""
-    eps_1 = given_eps_1 or work(curves.eps_b1)(R, E)
+    eps_1 = given_eps_1 or work(sp63.eps_b1)(R, E)
     BadInput.unless(eps_1 < eps_0, _LINES_CROSS, "diagram", first=eps_1, eps=eps_0)
-    return _branch(polyline([(0, 0), (eps_1, 0.6 * R), (eps_0, R), (end, R)]), eps_0, eps_0, end)
+    return _branch(polyline([(0, 0), (eps_1, sp63.sigma_b1(R)), (eps_0, R), (end, R)]), eps_0, eps_0, end)
 
 
 def _curve(rising: Callable[..., float], falling: Callable[..., float], peak: float, end: float) -> Branch:
@@ -70,7 +70,7 @@ def _annex_rising(R: float, E: float, peak: float) -> curves.AnnexBranch:
 
 def _annex(R: float, E: float, peak: float, given_end: float | None, latest_end: float = 1.0) -> Branch:
     rising, falling = _annex_rising(R, E, peak), curves.AnnexBranch(R, E, peak, falling=True)
-    return _curve(rising, falling, peak, given_end or min(falling.strain_at(_ANNEX_END_LEVEL), latest_end))
+    return _curve(rising, falling, peak, given_end or min(falling.strain_at(annex.END_LEVEL), latest_end))
 
 
 def _rational(R: float, E: float, peak: float, end: float, work: Working, by_snb: bool = False) -> Branch:
@@ -99,7 +99,7 @@ def _compression_3l(g: Grade, work: Working) -> Branch:
 
 
 def _compression_sp63(g: Grade, work: Working) -> Branch:
-    peak = _peak(g) or work(curves.annex_peak_strain)(g.B, g.Eb, (g.basis.density or 2400) / 2400)
+    peak = _peak(g) or work(annex.peak_strain)(g.B, g.Eb, (g.basis.density or 2400) / 2400)
     return _annex(g.Rb, g.Eb, peak, g.basis.eps_b2, _end(g) or 1.0)
 
 
@@ -135,7 +135,7 @@ def tension_3l(g: Grade, work: Working = NO_WORK) -> Branch:
 
 
 def _tension_annex(g: Grade, work: Working) -> Branch:
-    peak = g.basis.eps_bt1 or work(curves.annex_tension_peak)(g.Rbt, g.Eb, g.Rbt_n)
+    peak = g.basis.eps_bt1 or work(annex.tension_peak)(g.Rbt, g.Eb, g.Rbt_n)
     return _annex(g.Rbt, g.Eb, peak, g.basis.eps_bt2)
 
 

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
+from xlnlm.codes.sp63.diagrams import Eb_tau
 from xlnlm.errors import BadInput, problem
 from xlnlm.materials import tables
 from xlnlm.materials.basis import DEFAULT_BASIS, Basis
@@ -72,6 +73,11 @@ class Grade:
         if self.modulus is None:
             raise BadInput(_NO_LIGHT_MODULUS, "options")
         return self.modulus
+
+    @property
+    def initial_Eb(self) -> float:
+        """Without the creep that a long-term Eb holds."""
+        return self.Eb / float(Eb_tau(1.0, self.phi_b_cr)) if self.basis.creep else self.Eb
 
     @property
     def phi_b_cr(self) -> float:
@@ -155,7 +161,7 @@ def concrete_grade(name: str, basis: Basis = DEFAULT_BASIS) -> Grade:
     if basis.density:
         strains = {**strains, "eps_b1_red": str(max(float(strains["eps_b1_red"]), _LIGHT_EPS_B1_RED))}
     if basis.creep and basis.Eb is None:
-        Eb /= 1 + _creep_coefficient(B, basis)  # SP 63 6.1.15
+        Eb = Eb_tau(Eb, _creep_coefficient(B, basis))
     return Grade(
         name=name,
         old_name=old_name,

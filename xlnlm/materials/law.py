@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlnlm.materials.curves import line_slope, line_stress
+from xlnlm.codes.sp63.diagrams import line_slope, line_stress
 from xlnlm.numeric import Array, Index, Values, clip, maximum, where
 
 # Two Gauss points integrate a straight piece exactly, moments included; six take a curved one to 1e-6.

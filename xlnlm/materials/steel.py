@@ -3,8 +3,9 @@
 from dataclasses import dataclass, field
 from functools import cache, cached_property, lru_cache
 
+from xlnlm.codes.sp63 import diagrams as sp63
 from xlnlm.errors import BadInput, problem, require_choice, require_kind, require_positive
-from xlnlm.materials import curves, tables
+from xlnlm.materials import tables
 from xlnlm.materials.basis import DEFAULT_BASIS, LARGEST_STRAIN, STRAIN_TOO_LARGE, Basis
 from xlnlm.materials.law import Law, Piece, cut, polyline
 
@@ -67,7 +68,7 @@ class Steel:
 
     @property
     def eps_s0(self) -> float:
-        return float(curves.eps_s0(self.Rs, self.Es, self.lines == 3))
+        return float(sp63.eps_s0(self.Rs, self.Es, self.lines == 3))
 
     @cached_property
     def law(self) -> Law:
@@ -76,9 +77,10 @@ class Steel:
     def branch(self, R: float) -> list[Piece]:
         if self.lines == 2:  # SP 63 6.2.14
             points = [(0.0, 0.0), (R / self.Es, R), (self.eps_s2, R)]
-        else:  # 6.2.15: the second line passes through (eps_s0, R) and stops at 1.1 R
-            eps_s1, eps_s0 = 0.9 * R / self.Es, curves.eps_s0(R, self.Es, True)
-            points = [(0.0, 0.0), (eps_s1, 0.9 * R), (2 * eps_s0 - eps_s1, 1.1 * R), (self.eps_s2, 1.1 * R)]
+        else:
+            eps_s1, highest = sp63.eps_s1(R, self.Es), sp63.HIGHEST_LEVEL * R
+            second = sp63.eps_s_highest(sp63.eps_s0(R, self.Es, True), eps_s1)
+            points = [(0.0, 0.0), (eps_s1, sp63.ELASTIC_LEVEL * R), (second, highest), (self.eps_s2, highest)]
         return cut(polyline(points), self.eps_s2)
 
 

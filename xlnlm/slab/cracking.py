@@ -50,10 +50,10 @@ def grown(cracks: Cracks, section: Section, onset: Onset, response: Response, le
     return Cracks(first, second, along) if growth > least else None
 
 
-def relief(cracks: Cracks, onset: Onset) -> Array:
-    """0.8·ε_s,crc for a bar square to the cracks. One that runs along them is not eased: its concrete is whole."""
+def onset_strains(cracks: Cracks, onset: Onset) -> Array:
+    """ε_s,crc of 8.2.32, whole for a bar square to the cracks. One along them has none: its concrete is uncracked."""
     alongside = BAR_FIBRES @ cracks.along / 2
-    return 0.8 * onset.eps_s_crc * (cracks.first * (1 - alongside) + cracks.second * alongside)
+    return onset.eps_s_crc * (cracks.first * (1 - alongside) + cracks.second * alongside)
 
 
 def onset_of(section: Section) -> Onset:

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from xlnlm.codes.sp63.curved_diagram import peak_strain
 from xlnlm.materials import Basis
-from xlnlm.materials.curves import annex_peak_strain
 from xlnlm.slab.models import (
     HARDENING,
     NUMBERS,
@@ -30,7 +30,7 @@ class Row(NamedTuple):
 def model_table(concrete: str, rebar: str, basis: Basis) -> list[Row]:
     models = [model(number, concrete, rebar, basis) for number in NUMBERS]
     initial = models[0].concrete.grade
-    peak = annex_peak_strain(initial.B, initial.Eb)
+    peak = peak_strain(initial.B, initial.Eb)
 
     def row(symbol: str, value: Callable[[Model], float | Text], unit: Unit, en: str, ru: str) -> Row:
         return Row(symbol, [value(one) for one in models], unit, Text(en, ru))

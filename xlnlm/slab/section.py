@@ -8,6 +8,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from xlnlm.codes.sp63.cracks import LEAST_PSI
+from xlnlm.codes.sp63.deflection import eps_s
 from xlnlm.materials.law import gauss_points
 from xlnlm.numeric import Array
 from xlnlm.slab.layers import LEAST_TANGENT, TANGENT_TERMS, Cracks, LawMaker, Lines, PrincipalLaw
@@ -57,10 +58,10 @@ class Section:
         self._bar_powers = levels ** np.arange(3)[:, None]
         self._least = 2 * LEAST_TANGENT * model.concrete.grade.Eb * self.powers.sum(axis=1)
 
-    def respond(self, curvature: Array, cracks: Cracks, relief: Array, near: Response | None = None) -> Response:
-        """The moments at these curvatures. `relief` is the strain by which concrete eases each bar between cracks."""
+    def respond(self, curvature: Array, cracks: Cracks, eps_crc: Array, near: Response | None = None) -> Response:
+        """The moments at these curvatures. `eps_crc` is each bar's strain just after cracking."""
         mid = near.towards(curvature).mid if near else np.zeros_like(curvature)
-        forces, terms = self._integrate(mid, curvature, cracks, relief, self.areas)
+        forces, terms = self._integrate(mid, curvature, cracks, eps_crc, self.areas)
         floor = 1e-2 * np.abs(forces[:, 1]).mean() + 1e-9
 
         def unbalanced(forces: Array) -> Array:
@@ -76,7 +77,7 @@ class Section:
             step = -length * _times(_inverse(terms[:, 0, open_]), N)
             trial = mid[:, open_] + step
             new_forces, new_terms = self._integrate(
-                trial, curvature[:, open_], cracks.at(open_), relief[:, open_], self.areas[:, open_]
+                trial, curvature[:, open_], cracks.at(open_), eps_crc[:, open_], self.areas[:, open_]
             )
             before, after = -(N * step).sum(axis=0), (new_forces[:, 0] * step).sum(axis=0)
             good = after <= 0.3 * before
@@ -108,7 +109,7 @@ class Section:
         return np.vstack([bars, np.maximum(mean + np.hypot(*deviator), 0) / self.model.concrete.eps_b2])
 
     def _integrate(
-        self, mid: Array, curvature: Array, cracks: Cracks, relief: Array, areas: Array
+        self, mid: Array, curvature: Array, cracks: Cracks, eps_crc: Array, areas: Array
     ) -> tuple[Array, Array]:
         """Forces [component, N or M, point], and the tangent's terms [term, power of z, point]."""
         count = mid.shape[1]
@@ -123,11 +124,12 @@ class Section:
                 terms[i, :, part] = self.powers @ term
         terms[[0, 3, 5]] += self._least[:, None]
 
-        # SP 63 8.2.32: σ = Es·ε/ψs with ψs = 1/(1 + 0.8·ε_crc/ε) is the diagram read at ε + 0.8·ε_crc.
+        # SP 63 8.2.32: a stretched bar's stress is read from the diagram at its strain in the crack.
         eps = self.bar_strains(mid, curvature)
-        early = (1 / LEAST_PSI - 1) * np.maximum(-eps, 0)
-        sigma, E = self._steel(eps - np.minimum(early, relief))
-        E = np.where((eps < 0) & (early < relief), E / LEAST_PSI, E)
+        stretch = np.maximum(-eps, 0)
+        at_crack = eps_s(stretch, eps_crc)
+        sigma, E = self._steel(eps + stretch - at_crack)
+        E = np.where((eps < 0) & (at_crack == stretch / LEAST_PSI), E / LEAST_PSI, E)
         forces += ((BAR_FIBRES.T[:, None] * self._bar_powers[:2]).reshape(6, 4) @ (sigma * areas)).reshape(3, 2, -1)
         terms += ((_BAR_TERMS[:, None] * self._bar_powers).reshape(18, 4) @ (E * areas)).reshape(6, 3, -1)
         return forces, terms

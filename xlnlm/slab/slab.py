@@ -5,6 +5,7 @@ from typing import Literal, get_args
 
 import numpy as np
 
+from xlnlm.codes.sp63.detailing import MU_MIN
 from xlnlm.errors import BadInput, problem
 from xlnlm.materials import Basis
 from xlnlm.materials.basis import DEFAULT_BASIS
@@ -17,7 +18,7 @@ from xlnlm.text import Text
 MOST_SPANS = 12
 LEAST_OVERHANG, MOST_OVERHANG = 50.0, 1000.0
 _LEAST_CLEAR_SPAN = 8  # thicknesses: a deeper slab is not a thin plate
-_LEAST_STEEL, _MOST_STEEL = 0.001, 0.05  # of h0; the first is SP 63 10.3.6
+_LEAST_STEEL, _MOST_STEEL = MU_MIN / 100, 0.05  # of h0
 
 DeflectionLaw = Literal["sp63", "drucker-prager"]
 

@@ -104,7 +104,9 @@ class Structure:
         return RIGID * elastic_stiffness(self.section.model.concrete.grade.Eb, self.section.h, 0.0)
 
     def _at(self, u: Array, curvature: Array, cracks: Cracks, near: Response | None) -> State:
-        return State(u, cracks, self.section.respond(curvature, cracks, cracking.relief(cracks, self._onset), near))
+        return State(
+            u, cracks, self.section.respond(curvature, cracks, cracking.onset_strains(cracks, self._onset), near)
+        )
 
     def _residual(self, forces: Array, state: State) -> Array:
         in_joints = self.joint_stiffness @ state.response.curvature

@@ -9,9 +9,9 @@ from functools import cached_property
 from typing import Any, Generic, ParamSpec
 
 from xlnlm.numeric import Values
-from xlnlm.text import Text
+from xlnlm.text import Language, Text
 from xlnlm.working.expression import Expr, as_expr, in_units, number, symbol
-from xlnlm.working.printing import cell_formula
+from xlnlm.working.printing import as_text, cell_formula
 from xlnlm.working.steps import CONFIRMED, Standing
 from xlnlm.working.units import Unit
 
@@ -68,13 +68,21 @@ class Clause(Generic[P]):
     def cell(self, **cells: Any) -> str:
         """The spreadsheet's formula, without its "=". Each quantity is a cell's name or a formula, or a constant.
 
-        They and the result are in the units in which steps are printed.
+        They and the result are in the units in which steps are printed. A flag given as a bool chooses its branch.
         """
+        return cell_formula(in_units(self._on_names(cells), self.unit))
 
-        def leaf(_: str, cell: Any, unit: Unit) -> Expr:
-            return symbol(cell, math.nan, unit) if isinstance(cell, str) else number(cell * unit.size)
+    def text(self, lang: Language, **symbols: Any) -> str:
+        """The formula as a checker reads it. Each quantity is a symbol's name, or a constant as for `cell`."""
+        return as_text(self._on_names(symbols), lang)
 
-        return cell_formula(in_units(self.expression(cells, leaf), self.unit))
+    def _on_names(self, given: Mapping[str, Any]) -> Expr:
+        def leaf(_: str, value: Any, unit: Unit) -> Any:
+            if isinstance(value, str):
+                return symbol(value, math.nan, unit)
+            return value if isinstance(value, bool) else number(value * unit.size)
+
+        return self.expression(given, leaf)
 
 
 def clause(

@@ -219,4 +219,4 @@ def _by_formulas(
 def _plastic_factor(section: Section, shape: Shape, up: Array) -> Array:
     """8.2.11 gives 1.3 for a rectangle, and for a tee with its flange compressed; for the rest, 8.2.10 allows 1."""
     share = np.maximum(up, 0.0) ** 2 if shape.kind == "tee" else np.full(up.size, shape.kind == "rect")
-    return 1 + 0.3 * share * (not section.outline.holes)
+    return 1 + (cracks.PLASTIC_FACTOR - 1) * share * (not section.outline.holes)

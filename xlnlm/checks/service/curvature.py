@@ -31,9 +31,7 @@ _TERMS = (
     Text("2. Its long-term part, short-term", "2. Длительная часть, непродолжительное действие"),
     Text("3. Its long-term part, long-term", "3. Длительная часть, продолжительное действие"),
 )
-_UNCRACKED = Text(
-    "modulus with no cracks: 0.85·Eb, or Eb/(1 + φ_b,cr)", "модуль без трещин: 0,85·Eb или Eb/(1 + φ_b,cr)"
-)
+_WITH_CREEP = Text("long-term modulus with no cracks, Eb,τ", "модуль без трещин при длительной нагрузке, Eb,τ")
 _AT_THE_CRACKS = Text(
     "of the compressed concrete and the bars, with Es/ψ_s", "сжатого бетона и арматуры с модулем Es/ψ_s"
 )
@@ -151,8 +149,8 @@ class _Table:
     def _by_stiffness(self, M: Array, work: Working = NO_WORK) -> Array:
         """8.2.25-8.2.27."""
         section, plain = self._material, NO_WORK if self.cracked else work
-        Eb1 = section.concrete.grade.Eb * (1.0 if self.long else deflection.SHORT_TERM_FACTOR)
-        plain.given("Eb1", Eb1, MPA, _UNCRACKED, "8.2.26")
+        Eb = section.concrete.grade.Eb
+        Eb1 = plain.given("Eb1", Eb, MPA, _WITH_CREEP, "8.2.26") if self.long else plain(deflection.Eb1)(Eb)
         flexibility = np.linalg.inv(stiffness(section, Eb1))[1]
         I_red = plain.given("I_red", 1 / flexibility[1] / Eb1, CM4, "I + I_s·Es/Eb1", "8.2.26")
         if section.is_prestressed:

@@ -4,6 +4,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from xlnlm.codes.sp63.cracks import Eb_red
+from xlnlm.codes.sp63.diagrams import Eb_tau
 from xlnlm.materials import Concrete, Law, OwnCurve, Steel, concrete
 from xlnlm.materials.diagrams import Branch
 from xlnlm.materials.law import Line, Piece, cut, polyline
@@ -25,12 +26,12 @@ def short_term(section: Section) -> Section:
 def long_term(section: Section) -> Section:
     """With the strains of SP 63 table 6.10 and Eb/(1 + φ_b,cr). The user's own curve is stretched by 1 + φ_b,cr."""
     grade, diagram = section.concrete.grade, section.concrete.diagram
-    creep = 1 + grade.phi_b_cr
+    modulus = Eb_tau(grade.Eb, grade.phi_b_cr)
     strains = dict.fromkeys(("eps_b0", "eps_b1", "eps_b2", "eps_bt1", "eps_bt2"))
-    basis = replace(grade.basis, creep=True, Eb=grade.Eb / creep, **strains)  # type: ignore[arg-type]
+    basis = replace(grade.basis, creep=True, Eb=modulus, **strains)  # type: ignore[arg-type]
     if not isinstance(diagram, OwnCurve):
         return replace(section, concrete=concrete(grade.old_name or grade.name, diagram, basis))
-    stretched = OwnCurve(tuple((eps * creep, sigma) for eps, sigma in diagram.points))
+    stretched = OwnCurve(tuple((eps * grade.Eb / modulus, sigma) for eps, sigma in diagram.points))
     own = concrete(grade.old_name or grade.name, stretched, replace(basis, creep=False))
     return replace(section, concrete=replace(own, grade=concrete(grade.old_name or grade.name, "3L", basis).grade))
 

@@ -25,6 +25,7 @@ from xlnlm.working import (
 )  # fmt: skip
 
 PHI_LONG = 1.4  # φ1 under a long-term load, 8.2.15
+PLASTIC_FACTOR = 1.3  # γ of a rectangle, or a tee with its flange compressed, 8.2.11
 LEAST_PSI = 0.2  # ψ_s at M_crc; it also serves a long-term part that is smaller than that
 PLAIN_BARS = ("A240",)
 SENSITIVE_BARS = ("A800", "A1000")

@@ -21,8 +21,6 @@ from xlnlm.working import (
     minimum,
 )
 
-SHORT_TERM_FACTOR = 0.85  # on Eb with no cracks, 8.2.26
-
 _AT_A_CRACK = Text("a stretched bar's strain at a crack", "деформация растянутого стержня в трещине")
 
 
@@ -54,6 +52,11 @@ def chi(M: Moment, D: Stiffness) -> Curvature:
 @clause("8.2.25", Text("bending stiffness", "изгибная жёсткость"))
 def D(Eb1: Stress, I_red: Inertia) -> Stiffness:
     return Eb1 * I_red
+
+
+@clause("8.2.26", Text("short-term modulus with no cracks", "модуль без трещин при непродолжительной нагрузке"))
+def Eb1(Eb: Stress) -> Stress:
+    return 0.85 * Eb
 
 
 @clause("8.2.27", _AT_A_CRACK)

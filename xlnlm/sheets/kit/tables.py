@@ -4,7 +4,6 @@ In a formula, [key] is that column's cell in the same row, [key-1] and [key+1] a
 [key:] is the whole column. Any other [key] is looked up among the `known` addresses.
 """
 
-import math
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -18,9 +17,7 @@ from xlnlm.sheets.kit.book import Formula, Page
 from xlnlm.sheets.kit.charts import Span
 from xlnlm.sheets.kit.styles import Style
 from xlnlm.text import Language, Text, in_both
-from xlnlm.working import Clause, Unit
-from xlnlm.working.expression import Expr, number, symbol
-from xlnlm.working.printing import as_text
+from xlnlm.working import Clause
 
 Known = Mapping[str, str]
 
@@ -165,13 +162,10 @@ def by_clause(
     key: str, label: Text | str, clause: Clause[...], style: Style, shown: Text | None = None, /, **cells: Any
 ) -> Step:
     """A step whose formula and its text are a clause's. One with branches needs `shown`, to say them in words."""
-
-    def leaf(name: str, cell: Any, unit: Unit) -> Expr:
-        return symbol(name, math.nan, unit) if isinstance(cell, str) else number(cell)
+    symbols = {name: name if isinstance(cell, str) else cell for name, cell in cells.items()}
 
     def cited(lang: Language) -> str:
-        text = shown(lang) if shown else as_text(clause.expression(cells, leaf), lang)
-        return _CITED(lang, text=text, place=clause.place)
+        return _CITED(lang, text=shown or clause.text(lang, **symbols), place=clause.place)
 
     return Step(key, label, in_both(cited), clause.cell(**cells), style)
 

@@ -1,20 +1,30 @@
-"""The concrete diagrams of `xlnlm.materials.diagrams` as native formulas.
+"""The concrete diagrams as native formulas, made from the clauses that `xlnlm.materials.diagrams` calls.
 
 A diagram's parameters refer to one another by key, to the class as [class] and to the factor on Rb as [gamma].
 Each diagram has the parameters `Rb`, `peak` (the limit under uniform strain) and `end`.
 """
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from xlnlm.codes.sp63 import curved_diagram as annex
+from xlnlm.codes.sp63 import diagrams as sp63
+from xlnlm.materials import curves
 from xlnlm.sheets.kit import Column, styles
 from xlnlm.sheets.kit.styles import Style
 from xlnlm.sheets.labels import MPA, with_unit
 from xlnlm.sheets.templates.fields import given_or
 from xlnlm.sheets.templates.materials import of_concrete
 from xlnlm.text import Text, with_decimals
+from xlnlm.working import Clause
 
 _RATIO = styles.digits(4)
+# How the cells that the clauses are given are printed.
+_SYMBOLS = {
+    **{"[Rb]": "Rb", "[Eb]": "Eb", "[B]": "B", "[fcm]": "f_cm", "[k]": "k", "[nu]": "ν_R", "[eta_end]": "η_bu"},
+    **{"[eps]": "ε", "[peak]": "ε_R", "[end]": "ε_bu", "[d_down]": "d↓", "[w_down]": "ω1↓"},
+    **{"[d_side]": "d", "[w_side]": "ω1", "[eps]/[peak]": "η"},
+}
 
 
 class Parameter(NamedTuple):
@@ -75,6 +85,12 @@ def _listed(key: str) -> str:
     return of_concrete(key, "[class]")
 
 
+def _by(clause: Clause[...], **cells: Any) -> tuple[str, str]:
+    """The clause as it is shown, and as a formula."""
+    symbols = {name: _SYMBOLS[cell] if isinstance(cell, str) else cell for name, cell in cells.items()}
+    return clause.text("en", **symbols), clause.cell(**cells)
+
+
 def _peak(symbol: str, shown: Text | str, formula: str) -> Parameter:
     label = Text("Strain at the peak", "Деформация в вершине")
     return Parameter("peak", symbol, label, shown, formula, option="eps_b0")
@@ -122,60 +138,72 @@ def _in_one_cell(formula: str) -> Stress:
     return lambda suffix: [_sigma(suffix, formula)]
 
 
+def _line(first: tuple[str | int, str | int], second: tuple[str, str]) -> str:
+    """The stress on the line through two points (ε, σ)."""
+    start = {"eps_1": first[0], "sigma_1": first[1]}
+    slope = sp63.line_slope.cell(**start, eps_2=second[0], sigma_2=second[1])
+    return sp63.line_stress.cell(eps="[eps]", **start, E=slope)
+
+
+_BRANCH = {"nu_R": "[nu]", "d": "[d_side]"}
+_FACTORS = {
+    "A": _by(curves.annex_A, **_BRANCH, omega_1="[w_side]", eta="[eps]/[peak]"),
+    "B": _by(curves.annex_B, **_BRANCH, omega_1="[w_side]", eta="[eps]/[peak]"),
+    "C": _by(curves.annex_C, **_BRANCH),
+}
+_QUADRATIC = f"σ = ν·Eb·ε; A·ν² − B·ν − C = 0; {'; '.join(f'{key} = {shown}' for key, (shown, _) in _FACTORS.items())}."
+
+
 def _annex(falling: str | None = None) -> Stress:
     """Annex Г by the quadratic of Zhemchuev's table 13. `falling` is another formula for the stress past the peak."""
 
     def columns(suffix: str) -> list[Column]:
-        eps, A, B, C, nu = (f"[{key}{suffix}]" for key in ("eps", "qA", "qB", "qC", "secant"))
-
         def column(key: str, title: str, formula: str) -> Column:
-            up, down = (formula.format(d=f"[d_{side}]", w=f"[w_{side}]") for side in ("up", "down"))
+            up, down = (formula.replace("_side]", f"_{side}]") for side in ("up", "down"))
             past = '"—"' if falling else down
-            return Column(
-                f"{key}{suffix}", title, up if up == past else f"IF({eps}<=[peak],{up},{past})", styles.STRAIN
-            )
+            both = up if up == past else f"IF([eps]<=[peak],{up},{past})"
+            return Column(f"{key}{suffix}", title, both.replace("[eps]", f"[eps{suffix}]"), styles.STRAIN)
 
-        # One root in its two forms: A and C each pass through zero, but never in the form chosen.
-        root = f"SQRT(MAX({B}^2+4*{A}*{C},0))"
-        secant = f"{nu}*[Eb]*[eps]"
+        secant = annex.stress.cell(Eb="[Eb]", nu=f"[secant{suffix}]", eps="[eps]")
         return [
-            column("qA", "A", f"[nu]^2+{{d}}^2*(1-{{w}})*({eps}/[peak])^2"),
-            column("qB", "B", f"2*[nu]^3-{{d}}^2*{{w}}*[nu]*{eps}/[peak]"),
-            column("qC", "C", "[nu]^2*({d}^2-[nu]^2)"),
-            column("secant", "ν", f"IF({B}>=0,({B}+{root})/(2*{A}),2*{C}/({root}-{B}))"),
+            *(column(f"q{key}", key, formula) for key, (_, formula) in _FACTORS.items()),
+            column("secant", "ν", curves.annex_root.cell(**{key: f"[q{key}{suffix}]" for key in _FACTORS})),
             _sigma(suffix, f"IF([eps]<=[peak],{secant},{falling})" if falling else secant),
         ]
 
     return columns
 
 
-_QUADRATIC = (
-    "σ = ν·Eb·ε; A·ν² − B·ν − C = 0; A = ν_R² + d²·(1 − ω1)·η²; B = 2·ν_R³ − d²·ω1·ν_R·η; C = ν_R²·(d² − ν_R²)."
-)
+def _branch(falling: bool) -> list[Parameter]:
+    side, arrow, label = ("down", "↓", _FALLING) if falling else ("up", "↑", _RISING)
+    shown, nu_0 = _by(annex.nu_0, nu_R="[nu]", falling=falling)
+    return [
+        _ratio(f"d_{side}", f"d{arrow}", label, f"ν_0 − ν_R; ν_0 = {shown}", f"{nu_0}-[nu]"),
+        _ratio(f"w_{side}", f"ω1{arrow}", label, *_by(annex.omega_1, nu_R="[nu]", falling=falling)),
+    ]
+
+
 _RISING, _FALLING = Text("Rising branch", "Восходящая ветвь"), Text("Falling branch", "Нисходящая ветвь")
 _END_LEVEL = Text("Stress level at the end", "Уровень напряжений в конце")
-_ANNEX_RISING = (
-    _ratio(
-        "nu",
-        "ν_R",
-        Text("Secant ratio at the peak", "Коэффициент упругости в вершине"),
-        "Rb/(Eb·ε_R)",
-        "[Rb]/([Eb]*[peak])",
-    ),
-    _ratio("d_up", "d↑", _RISING, "ν_0 − ν_R; ν_0 = 1", "1-[nu]"),
-    _ratio("w_up", "ω1↑", _RISING, "2 − 2.5·ν_R", "2-2.5*[nu]"),
-)
+_SECANT = Text("Secant ratio at the peak", "Коэффициент упругости в вершине")
+_NU = _ratio("nu", "ν_R", _SECANT, *_by(annex.nu_R, R="[Rb]", Eb="[Eb]", eps_R="[peak]"))
 _ANNEX_RULES = [("[nu]<1", _TOO_SOFT)]
+_ANNEX_END = _by(
+    annex.strain, eta="[eta_end]", R="[Rb]", Eb="[Eb]", nu_R="[nu]", d="[d_down]", omega_1="[w_down]",
+    falling=True,
+)  # fmt: skip
+_PARABOLA = _by(curves.parabola_stress, R="[Rb]", eta_bu="[eta_end]", eps="[eps]", eps_R="[peak]", eps_u="[end]")
+_FIRST_STRESS = Text("Stress at the first corner", "Напряжение в первом изломе")
+_FIRST_CORNER = ("[eps_1]", "[sigma_1]")
 
 
-def _rational(*parameters: Parameter, stiffer: bool = True) -> Law:
-    """SNB 5.03.01-02 takes 1.1·Eb, and formula 16 of Kolchunov, Nikulin and Obernikhin takes Eb."""
-    shown, factor = ("1.1·", "1.1*") if stiffer else ("", "")
-    k = _ratio("k", "k", Text("Shape factor", "Коэффициент формы"), f"{shown}Eb·ε_R/Rb", f"{factor}[Eb]*[peak]/[Rb]")
+def _rational(*parameters: Parameter, by_snb: bool = True) -> Law:
+    k = _by(curves.k, Eb="[Eb]", eps_R="[peak]", R="[Rb]", by_snb=by_snb)
+    shown, stress = _by(curves.rational_stress, R="[Rb]", k="[k]", eps="[eps]", eps_R="[peak]")
     return Law(
-        [_RB, _EB, *parameters, k],
-        _in_one_cell("[Rb]*[eps]/[peak]*([k]-[eps]/[peak])/(1+([k]-2)*[eps]/[peak])"),
-        "σ = Rb·(k·η − η²)/(1 + (k − 2)·η).",
+        [_RB, _EB, *parameters, _ratio("k", "k", Text("Shape factor", "Коэффициент формы"), *k)],
+        _in_one_cell(stress),
+        f"σ = {shown.replace('ε/ε_R', 'η')}.",
         [("[k]>1", _TOO_SOFT), ("[end]<[k]*[peak]", _STRESS_GONE)],
     )
 
@@ -183,7 +211,7 @@ def _rational(*parameters: Parameter, stiffer: bool = True) -> Law:
 LAWS = {
     "2L": Law(
         [_RB, _corner("ε_b1,red", _BY_CLASS, _listed("eps_b1_red")), _CODE_PEAK, _CODE_END],
-        _in_one_cell("[Rb]*MIN([eps]/[eps_1],1)"),
+        _in_one_cell(f"MIN({_line((0, 0), ('[eps_1]', '[Rb]'))},[Rb])"),
         "σ = Rb·ε/ε_b1,red ≤ Rb.",
         top="[eps_1]",
     ),
@@ -192,20 +220,14 @@ LAWS = {
             _RB,
             _EB,
             Parameter(
-                "sigma_1",
-                with_unit("σ_b1", MPA),
-                Text("Stress at the first corner", "Напряжение в первом изломе"),
-                "0.6·Rb",
-                "0.6*[Rb]",
-                styles.digits(2),
+                "sigma_1", with_unit("σ_b1", MPA), _FIRST_STRESS, *_by(sp63.sigma_b1, R="[Rb]"), styles.digits(2)
             ),
-            _corner("ε_b1", "σ_b1/Eb", "[sigma_1]/[Eb]"),
+            _corner("ε_b1", *_by(sp63.eps_b1, R="[Rb]", Eb="[Eb]")),
             _CODE_PEAK,
             _CODE_END,
         ],
         _in_one_cell(
-            "IF([eps]<=[eps_1],[sigma_1]*[eps]/[eps_1],"
-            "[sigma_1]+([Rb]-[sigma_1])*MIN(([eps]-[eps_1])/([peak]-[eps_1]),1))"
+            f"IF([eps]<=[eps_1],{_line((0, 0), _FIRST_CORNER)},MIN({_line(_FIRST_CORNER, ('[peak]', '[Rb]'))},[Rb]))"
         ),
         Text(
             "σ is straight from zero to σ_b1 at ε_b1, and on to Rb at ε_b0.",
@@ -219,20 +241,12 @@ LAWS = {
             _RB,
             _EB,
             _B,
-            _peak(
-                "ε_R",
-                "B/Eb·(1 + 0.75·B/60 + 0.2/B)/(0.12 + B/60 + 0.2/B)",
-                "[B]/[Eb]*(1+0.75*[B]/60+0.2/[B])/(0.12+[B]/60+0.2/[B])",
-            ),
-            *_ANNEX_RISING,
-            _ratio("d_down", "d↓", _FALLING, "ν_0 − ν_R; ν_0 = 2.05·ν_R", "2.05*[nu]-[nu]"),
-            _ratio("w_down", "ω1↓", _FALLING, "1.95·ν_R − 0.138", "1.95*[nu]-0.138"),
-            _ratio("eta_end", "η_bu", _END_LEVEL, "0.85", "0.85"),
-            _end(
-                "ε_bu",
-                "η_bu·Rb/Eb/(ν_R − d↓·√(1 − ω1↓·η_bu − (1 − ω1↓)·η_bu²))",
-                "[eta_end]*[Rb]/[Eb]/([nu]-[d_down]*SQRT(1-[w_down]*[eta_end]-(1-[w_down])*[eta_end]^2))",
-            ),
+            _peak("ε_R", *_by(annex.peak_strain, B="[B]", Eb="[Eb]")),
+            _NU,
+            *_branch(falling=False),
+            *_branch(falling=True),
+            _ratio("eta_end", "η_bu", _END_LEVEL, str(annex.END_LEVEL), str(annex.END_LEVEL)),
+            _end("ε_bu", *_ANNEX_END),
         ],
         _annex(),
         _QUADRATIC,
@@ -244,22 +258,22 @@ LAWS = {
             _RB,
             _EB,
             _B,
-            _peak("ε_R", "0.00175·(B/10)^0.2", "0.00175*([B]/10)^0.2"),
-            *_ANNEX_RISING,
-            _ratio("eta_end", "η_bu", _END_LEVEL, "1 + 0.2·(B − 105)/(B + 105)", "1+0.2*([B]-105)/([B]+105)"),
-            _end("ε_bu", "ε_R·(1 − (B − 105)/98·(10/B)^0.2)", "[peak]*(1-([B]-105)/98*(10/[B])^0.2)"),
+            _peak("ε_R", *_by(curves.eryshev_sp63_peak, B="[B]")),
+            _NU,
+            *_branch(falling=False),
+            _ratio("eta_end", "η_bu", _END_LEVEL, *_by(curves.eta_bu, B="[B]")),
+            _end("ε_bu", *_by(curves.eryshev_sp63_end, eps_R="[peak]", B="[B]")),
         ],
-        _annex(falling="[Rb]*(1-(1-[eta_end])*IF([end]>[peak],(([eps]-[peak])/([end]-[peak]))^2,0))"),
-        Text(
-            f"{_QUADRATIC} Past the peak σ = Rb·(1 − (1 − η_bu)·((ε − ε_R)/(ε_bu − ε_R))²).",
-            f"{_QUADRATIC} За вершиной σ = Rb·(1 − (1 − η_bu)·((ε − ε_R)/(ε_bu − ε_R))²).",
-        ),
+        _annex(falling=f"IF([end]>[peak],{_PARABOLA[1]},[Rb])"),
+        Text(f"{_QUADRATIC} Past the peak σ = {_PARABOLA[0]}.", f"{_QUADRATIC} За вершиной σ = {_PARABOLA[0]}."),
         _ANNEX_RULES,
     ),
     "SNB-E": _rational(
         _FCM,
-        _peak("ε_R", "0.0016·(f_cm/10)^0.25", "0.0016*([fcm]/10)^0.25"),
-        _end("ε_bu", "ε_R·(1 − (f_cm − 98)/81·(10/f_cm)^0.2)", "[peak]*(1-([fcm]-98)/81*(10/[fcm])^0.2)"),
+        _peak("ε_R", *_by(curves.eryshev_snb_peak, fcm="[fcm]")),
+        _end("ε_bu", *_by(curves.eryshev_snb_end, eps_R="[peak]", fcm="[fcm]")),
     ),
-    "RATIONAL": _rational(_peak("ε_R", "0.022·(Rb/Eb)^(1/3)", "0.022*([Rb]/[Eb])^(1/3)"), _CODE_END, stiffer=False),
+    "RATIONAL": _rational(
+        _peak("ε_R", *_by(curves.rational_peak_strain, Rb="[Rb]", Eb="[Eb]")), _CODE_END, by_snb=False
+    ),
 }

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple, get_args
 
+from xlnlm.codes.sp63.diagrams import eps_s0
 from xlnlm.materials import Basis, Steel, rebar
 from xlnlm.materials.basis import DEFAULT_BASIS, Code, Load
 from xlnlm.materials.grades import ORDINARY_FROM, TIMES_DESIGN, UNHEARD_OF, concrete_classes, concrete_grade
@@ -60,6 +61,10 @@ def of_concrete(key: str, concrete: str = "used_concrete") -> str:
 
 def of_rebar(key: str) -> str:
     return f'INDEX(rebar_{key},MATCH(used_rebar&"/"&in_code,rebar_class,0))'
+
+
+def yield_strain(R: str) -> str:
+    return eps_s0.cell(Rs=R, Es="E_s", conditional_yield=f"{of_rebar('set')}>0")
 
 
 def code_factor(book: Book) -> str:

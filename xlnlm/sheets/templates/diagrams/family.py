@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from xlnlm.materials.curves import omega
 from xlnlm.materials.grades import concrete_classes, tabulated_classes
 from xlnlm.sheets import labels
 from xlnlm.sheets.kit import Book, Column, Formula, Series, Table, styles, xy_chart
@@ -74,7 +75,7 @@ def _classes(book: Book, law: Law, names: Sequence[str], points: list[Table]) ->
         *map(parameter, law.parameters),
         Column("sigma_end", END_STRESS, lambda i: Formula(cells("sigma", i).split(":")[1]), styles.digits(2)),
         Column("area", AREA, lambda i: Formula(f"SUM({cells('pair', i)})*1000"), styles.digits(2)),
-        Column("omega", "ω", "[area]/([Rb]*[end]*1000)", styles.RESULT | FULLNESS),
+        Column("omega", "ω", omega.cell(N_bd="[area]/1000", Rb="[Rb]", eps_b2="[end]"), styles.RESULT | FULLNESS),
     ]
 
 

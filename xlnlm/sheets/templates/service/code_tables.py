@@ -130,9 +130,9 @@ def _write_schemes(page: Page, row: int) -> int:
 
 def _write_limits(page: Page, row: int) -> int:
     def limits(key: str) -> Column:
-        room = Text("f_ult, mm; room {}", "f_ult, мм; помещ. {}")
+        room = Text("l/f_ult; room {}", "l/f_ult; помещ. {}")
         title = in_both(lambda lang: room(lang).format(ROOMS[key](lang)))
-        values = [round(float(deflection_limit(span, key == "low")), 10) for span in _SPANS]
+        values = [round(span / float(deflection_limit(span, key == "low")), 10) for span in _SPANS]
         return _listed(key, title, values, styles.digits(1))
 
     columns = [_listed("span", with_unit("l", MM), _SPANS, WHOLE), *map(limits, ROOMS)]

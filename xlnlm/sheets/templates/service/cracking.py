@@ -1,6 +1,7 @@
 """Zhemchuev's tables 66 and 67: the cracking moment by SP 63 8.2.11 and 8.2.12, beside those of the diagrams."""
 
 from xlnlm.codes.sp63 import cracks
+from xlnlm.codes.sp63 import reduced_rectangle as reduced
 from xlnlm.sheets.kit import Book, Formula, Step, styles
 from xlnlm.sheets.kit.form import IS_EXAMPLE
 from xlnlm.sheets.kit.tables import by_clause
@@ -27,42 +28,26 @@ _NOTE = Text(
     "свои характеристики. Значение 3,16 кН·м получено там с площадью кривой, завышенной в 1,8 раза.",
 )
 
-
-def centroid(alpha: str) -> str:
-    """A formula for the height of the uncracked section's centroid over its stretched face, mm."""
-    return f"(b_w*h_w^2/2+{alpha}*(A_s*(h_w-h_0)+As_top*(h_w-a_top)))/(b_w*h_w+{alpha}*(A_s+As_top))"
-
-
-def inertia(alpha: str, y_t: str) -> str:
-    """A formula for its I_red, cm⁴."""
-    bars = f"A_s*({y_t}-h_w+h_0)^2+As_top*(h_w-a_top-{y_t})^2"
-    return f"(b_w*h_w^3/12+b_w*h_w*(h_w/2-{y_t})^2+{alpha}*({bars}))/10^4"
-
+# The section's cells, by the clauses' parameters.
+BARS = {"As": "A_s", "As_prime": "As_top"}
+SIZES = {"b": "b_w", "h": "h_w", **BARS}
+LAYOUT = {**SIZES, "a": "in_a", "a_prime": "a_top"}
 
 _REDUCED = [
     Step("crc_Rbt", with_unit("Rbt,ser", MPA), Text("table 57", "таблица 57"), "R_bt", LENGTH),
     Step("mu", Text("Reinforcement ratio μ", "Коэффициент армирования μ"), "As/(b·h)", "A_s/(b_w*h_w)", RATIO),
-    Step("alpha", Text("Modular ratio α", "Коэффициент приведения α"), shown("Es/Eb", "8.2.12"), "E_s/E_b", FORCE),
-    Step(
-        "A_red",
-        label("Reduced area A_red", "Приведённая площадь A_red", MM2),
-        shown("b·h + α·(As + A's)", "8.2.12"),
-        "b_w*h_w+alpha*(A_s+As_top)",
-        WHOLE,
+    by_clause("alpha", Text("Modular ratio α", "Коэффициент приведения α"), reduced.alpha, FORCE, Es="E_s", Eb="E_b"),
+    by_clause(
+        "A_red", label("Reduced area A_red", "Приведённая площадь A_red", MM2), reduced.A_red, WHOLE,
+        **SIZES, alpha="alpha",
     ),
-    Step(
-        "y_t",
-        label("Stretched face to the centroid y_t", "От растянутой грани до центра y_t", MM),
-        shown("(b·h²/2 + α·As·a + α·A's·(h − a'))/A_red", "8.2.12"),
-        centroid("alpha"),
-        LENGTH,
+    by_clause(
+        "y_t", label("Stretched face to the centroid y_t", "От растянутой грани до центра y_t", MM), reduced.y_t,
+        LENGTH, **LAYOUT, alpha="alpha", A_red="A_red",
     ),
-    Step(
-        "I_red",
-        label("Moment of inertia I_red", "Момент инерции I_red", CM4),
-        shown("b·h³/12 + b·h·(h/2 − y_t)² + α·As·(y_t − a)² + α·A's·(h − a' − y_t)²", "8.2.12"),
-        inertia("alpha", "y_t"),
-        styles.digits(1),
+    by_clause(
+        "I_red", label("Moment of inertia I_red", "Момент инерции I_red", CM4), reduced.I_red, styles.digits(1),
+        **LAYOUT, alpha="alpha", y_t="y_t",
     ),
     by_clause(
         "W_red", label("Section modulus W_red", "Момент сопротивления W_red", CM3), cracks.W_red, styles.digits(1),
@@ -74,7 +59,7 @@ _REDUCED = [
     ),
     by_clause(
         "W_pl", label("Elastoplastic modulus W_pl", "Упругопластический момент W_pl", CM3), cracks.W_pl,
-        styles.digits(1), gamma=1.3, W_red="W_red",
+        styles.digits(1), gamma=cracks.PLASTIC_FACTOR, W_red="W_red",
     ),
 ]  # fmt: skip
 
@@ -89,7 +74,7 @@ _METHODS = [
         "SP 63, elastic",
         "СП 63, упругий бетон",
         shown("Rbt,ser·W_red", "8.2.10"),
-        "R_bt*W_red/1000",
+        cracks.M_crc.cell(Rbt="R_bt", W_pl="W_red", N=0, e_x="e_x"),
     ),
     _moment(
         "out_M_crc",

@@ -1,13 +1,14 @@
 """Zhemchuev's table 57: the named values that every sheet reads. While the input is unsound they are errors."""
 
 from xlnlm.codes.sp63.cracks import Eb_red
+from xlnlm.codes.sp63.diagrams import eps_s_highest, line_slope
 from xlnlm.sheets import labels
 from xlnlm.sheets.kit import Book, Column, Form, Formula, Page, Step, Table, styles
 from xlnlm.sheets.kit.form import if_input_ok
 from xlnlm.sheets.labels import KNM, MM, MM2, MPA, label, with_unit
 from xlnlm.sheets.templates import fields
 from xlnlm.sheets.templates.fields import given_or
-from xlnlm.sheets.templates.materials import of_concrete, of_rebar
+from xlnlm.sheets.templates.materials import of_concrete, of_rebar, yield_strain
 from xlnlm.sheets.templates.service import layout
 from xlnlm.sheets.templates.service.code_tables import by_humidity, of_scheme
 from xlnlm.sheets.templates.service.inputs import OWN_MATERIALS
@@ -86,6 +87,7 @@ def _materials() -> list[Step]:
     def strain(key: str, symbol: str, clause: str, formula: str) -> Step:
         return Step(key, symbol, Text(f"SP 63 {clause}", f"СП 63 п. {clause}"), formula, styles.STRAIN)
 
+    stretched = Eb_red.cell(Rb="R_bt", eps_b1_red="eps_bt1")
     table_6_10 = Text("SP 63 table 6.10", "СП 63, таблица 6.10")
     return [
         Step("E_b", with_unit("Eb", MPA), _OWN, given_or("Eb", of_concrete("Eb")), WHOLE),
@@ -96,7 +98,7 @@ def _materials() -> list[Step]:
         strain("eps_bt1", "ε_bt1,red", "6.1.22", "short_eps_bt1_red"),
         strain("eps_bt2", "ε_bt2", "6.1.22", "short_eps_bt2"),
         Step("E_b_red", with_unit("Eb,red", MPA), "Rb,ser/ε_b1,red", Eb_red.cell(Rb="R_b", eps_b1_red="eps_b1"), WHOLE),
-        Step("E_bt_red", with_unit("Ebt,red", MPA), "Rbt,ser/ε_bt1,red", "R_bt/eps_bt1", WHOLE),
+        Step("E_bt_red", with_unit("Ebt,red", MPA), "Rbt,ser/ε_bt1,red", stretched, WHOLE),
         Step(
             "creep",
             Text("Creep coefficient φ_b,cr", "Коэффициент ползучести φ_b,cr"),
@@ -118,7 +120,7 @@ def _materials() -> list[Step]:
             "eps_s0",
             Text("Yield strain ε_s0", "Деформация текучести ε_s0"),
             shown("Rs,ser/Es (+ 0.002)", "6.2.11"),
-            f"R_s/E_s+{of_rebar('set')}",
+            yield_strain("R_s"),
             styles.STRAIN,
         ),
         Step("eps_s2", Text("Limit strain ε_s2", "Предельная деформация ε_s2"), "", of_rebar("eps_s2"), RATIO),
@@ -132,10 +134,11 @@ def _write_lines(page: Page, row: int) -> int:
         return f"{elastic}*{R}/E_s"
 
     def second(R: str) -> str:
-        return f"({first(R)}+2*({proof}+(1-{elastic})*{R}/E_s))"
+        return f"({eps_s_highest.cell(eps_s0=yield_strain(R), eps_s1=first(R))})"
 
     def slope(R: str) -> str:
-        return f"IF({proof}>0,({highest}-{elastic})*{R}/([from+1]-[from]),0)"
+        ends = {"sigma_1": f"{elastic}*{R}", "sigma_2": f"{highest}*{R}"}
+        return f"IF({proof}>0,{line_slope.cell(eps_1='[from]', eps_2='[from+1]', **ends)},0)"
 
     def column(key: str, title: Text | str, formulas: list[str], style: styles.Style) -> Column:
         return Column(key, title, lambda i: Formula(formulas[i]), style)

@@ -1,7 +1,10 @@
 """Deflection by the formulas of SP 63 8.2.22 to 8.2.30, as `NLM_DEFLECTION` with method=sp63 has it."""
 
+from xlnlm.codes.sp20.deflection_limits import f_ult
 from xlnlm.codes.sp63 import cracks
 from xlnlm.codes.sp63 import deflection as sp63
+from xlnlm.codes.sp63 import reduced_rectangle as reduced
+from xlnlm.codes.sp63.diagrams import Eb_tau
 from xlnlm.sheets.kit import Book, Step, styles
 from xlnlm.sheets.kit.tables import by_clause
 from xlnlm.sheets.labels import MM, MPA, label, with_unit
@@ -23,19 +26,17 @@ _NOTE = Text(
     "длине принята по наиболее напряжённому сечению (п. 8.2.22). Сдвиг не учтён; он существен при l/h < 10.",
 )
 _PER_METRE, _STIFFNESS, _INERTIA = Text("1/m", "1/м"), Text("kN·m²", "кН·м²"), styles.digits(1)
+_AS_BEFORE = Text("as in table 66", "как в таблице 66")
+_MODULI = f"{sp63.Eb1.text('en', Eb='Eb')}; {Eb_tau.text('en', Eb='Eb', phi_b_cr='φ_b,cr')}"
+_UNCRACKED, _AREA = {**cracking.LAYOUT, "alpha": "[alpha]"}, reduced.A_red.cell(**cracking.SIZES, alpha="[alpha]")
+_CRACKED = {**widths.CRACKED, "alpha_s2": "[low]", "alpha_s1": "[high]"}
 
 _STEPS = [
     widths.MOMENT,
-    Step(
-        "E",
-        label("Uncracked: Eb1", "Без трещин: Eb1", MPA),
-        shown("0.85·Eb; Eb/(1 + φ_b,cr)", "8.2.26"),
-        "[modulus]",
-        WHOLE,
-    ),
-    Step("alpha", "α", shown("Es/Eb1", "8.2.26"), "E_s/[E]", FORCE),
-    Step("y", with_unit("y_t", MM), Text("as in table 66", "как в таблице 66"), cracking.centroid("[alpha]"), LENGTH),
-    Step("I", with_unit("I_red", CM4), Text("the same", "то же"), cracking.inertia("[alpha]", "[y]"), _INERTIA),
+    Step("E", label("Uncracked: Eb1", "Без трещин: Eb1", MPA), shown(_MODULI, "8.2.26"), "[modulus]", WHOLE),
+    Step("alpha", "α", shown("Es/Eb1", "8.2.26"), reduced.alpha.cell(Es="E_s", Eb="[E]"), FORCE),
+    Step("y", with_unit("y_t", MM), _AS_BEFORE, reduced.y_t.cell(**_UNCRACKED, A_red=_AREA), LENGTH),
+    Step("I", with_unit("I_red", CM4), _AS_BEFORE, reduced.I_red.cell(**_UNCRACKED, y_t="[y]"), _INERTIA),
     by_clause("D", label("Stiffness D", "Жёсткость D", _STIFFNESS), sp63.D, _INERTIA, Eb1="[E]", I_red="[I]"),
     by_clause(
         "E_red",
@@ -46,26 +47,32 @@ _STEPS = [
         eps_b1_red="[corner]",
     ),
     widths.PSI,
-    Step("low", Text("α_s2, for As", "α_s2, для As"), shown("Es/(ψ_s·Eb,red)", "8.2.30"), "E_s/([psi]*[E_red])", FORCE),
+    Step(
+        "low",
+        Text("α_s2, for As", "α_s2, для As"),
+        shown(reduced.alpha_s2.text("en", Es="Es", psi_s="psi_s", Eb_red="Eb,red"), "8.2.30"),
+        reduced.alpha_s2.cell(Es="E_s", psi_s="[psi]", Eb_red="[E_red]"),
+        FORCE,
+    ),
     Step(
         "high",
         Text("α_s1, for A's", "α_s1, для A's"),
         Text("Es/Eb,red; α_s2 if x_m < a' (8.2.30)", "Es/Eb,red; α_s2 при x_m < a' (п. 8.2.30)"),
-        "IF(b_w*a_top^2/2>[low]*A_s*(h_0-a_top),[low],E_s/[E_red])",
+        f"IF(b_w*a_top^2/2>[low]*A_s*(h_0-a_top),[low],{reduced.alpha.cell(Es='E_s', Eb='[E_red]')})",
         FORCE,
     ),
     Step(
         "x",
         label("Mean compressed depth x_m", "Средняя высота сжатой зоны x_m", MM),
         shown("b·x²/2 + α_s1·A's·(x − a') = α_s2·As·(h0 − x)", "8.2.28"),
-        widths.depth("[low]", "[high]"),
+        reduced.x_m.cell(**_CRACKED),
         LENGTH,
     ),
     Step(
         "I_crc",
         with_unit("I_red", CM4),
         shown("I_b + α_s2·I_s + α_s1·I's", "8.2.27"),
-        widths.inertia("[x]", "[low]", "[high]"),
+        reduced.I_cracked.cell(**_CRACKED, x_m="[x]"),
         _INERTIA,
     ),
     Step(
@@ -82,7 +89,7 @@ _STEPS = [
         "k",
         label("Curvature 1/r", "Кривизна 1/r", _PER_METRE),
         Text("M/D; cracked if M > M_crc (8.2.25)", "M/D; с трещинами при M > M_crc (п. 8.2.25)"),
-        f"IF({HAS_CRACKS},[M]/[D_crc],[k_whole])",
+        f"IF({HAS_CRACKS},{sp63.chi.cell(M='[M]', D='[D_crc]')},[k_whole])",
         styles.RESULT | FINE_STRAIN,
     ),
 ]
@@ -90,7 +97,7 @@ _STEPS = [
 
 def _deflections(first: dict[str, str], second: dict[str, str], third: dict[str, str]) -> list[Step]:
     def total(key: str) -> str:
-        return f"{first[key]}+MAX({third[key]}-{second[key]},0)"
+        return sp63.full_curvature.cell(chi_1=first[key], chi_2=second[key], chi_3=f"MAX({third[key]},{second[key]})")
 
     return [
         Step(
@@ -121,13 +128,13 @@ def _deflections(first: dict[str, str], second: dict[str, str], third: dict[str,
 
 
 def _limit(book: Book) -> list[Step]:
-    def listed(row: str) -> str:
-        return f"IF(in_room={book.quote(ROOMS['low'])},INDEX(limit_low,{row}),INDEX(limit_high,{row}))"
+    def listed(row: str) -> tuple[str, str]:
+        """A span of the table, and that span over its limit."""
+        n = f"IF(in_room={book.quote(ROOMS['low'])},INDEX(limit_low,{row}),INDEX(limit_high,{row}))"
+        return f"INDEX(limit_span,{row})", n
 
-    below, above = "INDEX(limit_span,limit_row)", "INDEX(limit_span,limit_row+1)"
-    between = (
-        f"{listed('limit_row')}+({listed('limit_row+1')}-{listed('limit_row')})*(l_listed-{below})/({above}-{below})"
-    )
+    (l_1, n_1), (l_2, n_2) = listed("limit_row"), listed("limit_row+1")
+    between = f_ult.cell(L="l_listed", l_1=l_1, n_1=n_1, l_2=l_2, n_2=n_2)
     return [
         Step(
             "l_limit",
@@ -161,12 +168,12 @@ def _limit(book: Book) -> list[Step]:
 
 def write(book: Book) -> None:
     page, row = layout.start(book, _SHEET, _SHEET, widths.SUBTITLE, widths.RULES)
-    short = {"modulus": f"{sp63.SHORT_TERM_FACTOR}*E_b", "corner": "eps_b1"}
+    short = {"modulus": sp63.Eb1.cell(Eb="E_b"), "corner": "eps_b1"}
     cases = {
         Text("1: M, short-term", "1: M, непрод."): short | {"load": "M_whole"},
         Text("2: M_long, short-term", "2: M_long, непрод."): short | {"load": "M_long"},
         Text("3: M_long, long-term", "3: M_long, продолж."): {
-            "modulus": "E_b/(1+creep)",
+            "modulus": Eb_tau.cell(Eb="E_b", phi_b_cr="creep"),
             "corner": "eps_b1_long",
             "load": "M_long",
         },

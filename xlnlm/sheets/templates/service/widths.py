@@ -1,12 +1,13 @@
 """Crack widths by the formulas of SP 63 8.2.15 to 8.2.18, as `NLM_CRACKS` with method=sp63 has them."""
 
 from xlnlm.codes.sp63 import cracks
+from xlnlm.codes.sp63 import reduced_rectangle as reduced
 from xlnlm.sheets.kit import Book, Step, styles
 from xlnlm.sheets.kit.tables import by_clause
 from xlnlm.sheets.labels import KNM, MM, MM2, MPA, label, with_unit
 from xlnlm.sheets.templates.materials import of_rebar
 from xlnlm.sheets.templates.service import cracked, layout
-from xlnlm.sheets.templates.service.cracking import CM4
+from xlnlm.sheets.templates.service.cracking import BARS, CM4
 from xlnlm.sheets.templates.service.layout import FORCE, LENGTH, NO, RATIO, WHOLE, YES, shown
 from xlnlm.text import Text
 
@@ -31,6 +32,7 @@ _TOO_LARGE = Text(
     "M больше момента, при котором течёт арматура или разрушается бетон (таблица 65). M — нормативный момент в кН·м; "
     "проверьте его или усильте сечение.",
 )
+_STRESS = reduced.sigma_s.text("en", alpha_s1="alpha_s1", M="M", h0="h0", y_c="y_c", I_red="I_red")
 
 HAS_CRACKS = "M_whole>out_M_crc"
 _ELASTIC = [
@@ -51,19 +53,12 @@ PSI = by_clause(
 )
 PSI = PSI._replace(formula=f"IF([M]>0,{PSI.formula},{cracks.LEAST_PSI})")
 
-
-def depth(alpha: str, alpha_top: str) -> str:
-    """A formula for the compressed depth of the cracked elastic section, SP 63 8.2.28."""
-    area = f"({alpha}*A_s+{alpha_top}*As_top)"
-    return f"(SQRT({area}^2+2*b_w*({alpha}*A_s*h_0+{alpha_top}*As_top*a_top))-{area})/b_w"
-
-
-def inertia(x: str, alpha: str, alpha_top: str) -> str:
-    """A formula for its I_red, cm⁴."""
-    return f"(b_w*{x}^3/3+{alpha}*A_s*(h_0-{x})^2+{alpha_top}*As_top*({x}-a_top)^2)/10^4"
+CRACKED = {"b": "b_w", "h0": "h_0", "a_prime": "a_top", **BARS}  # the cells of the cracked section's clauses
 
 
 def _section(book: Book) -> list[Step]:
+    one_ratio = {**CRACKED, "alpha_s1": "alpha_s1", "alpha_s2": "alpha_s1"}
+    symbols = {name: name for name in one_ratio} | {"alpha_s2": "alpha_s1", "x_m": "y_c"}
     return [
         Step("crack_M_crc", with_unit("M_crc", KNM), Text("table 67", "таблица 67"), "out_M_crc", FORCE),
         Step(
@@ -72,27 +67,18 @@ def _section(book: Book) -> list[Step]:
             shown("M > M_crc", "8.2.4"),
             f"IF({HAS_CRACKS},{book.quote(YES)},{book.quote(NO)})",
         ),
-        Step("alpha_s1", "α_s1", shown("Es/Eb,red", "8.2.16"), "E_s/E_b_red", FORCE),
-        Step(
-            "y_c",
-            label("Compressed depth y_c", "Высота сжатой зоны y_c", MM),
-            shown("b·y_c²/2 + α_s1·A's·(y_c − a') = α_s1·As·(h0 − y_c)", "8.2.28"),
-            depth("alpha_s1", "alpha_s1"),
-            LENGTH,
+        Step("alpha_s1", "α_s1", shown("Es/Eb,red", "8.2.16"), reduced.alpha.cell(Es="E_s", Eb="E_b_red"), FORCE),
+        by_clause(
+            "y_c", label("Compressed depth y_c", "Высота сжатой зоны y_c", MM), reduced.x_m, LENGTH,
+            shown("b·y_c²/2 + α_s1·A's·(y_c − a') = α_s1·As·(h0 − y_c)"), **one_ratio,
         ),
-        Step(
-            "I_cracked",
-            label("Moment of inertia I_red", "Момент инерции I_red", CM4),
-            shown("b·y_c³/3 + α_s1·As·(h0 − y_c)² + α_s1·A's·(y_c − a')²", "8.2.16"),
-            inertia("y_c", "alpha_s1", "alpha_s1"),
-            styles.digits(1),
+        by_clause(
+            "I_cracked", label("Moment of inertia I_red", "Момент инерции I_red", CM4), reduced.I_cracked,
+            styles.digits(1), shown(reduced.I_cracked.text("en", **symbols)), **one_ratio, x_m="y_c",
         ),
-        Step(
-            "stress_per_M",
-            label("σ_s under 1 kN·m", "σ_s от 1 кН·м", MPA),
-            shown("α_s1·(h0 − y_c)/I_red", "8.2.16"),
-            "alpha_s1*(h_0-y_c)/I_cracked*100",
-            RATIO,
+        by_clause(
+            "stress_per_M", label("σ_s under 1 kN·m", "σ_s от 1 кН·м", MPA), reduced.sigma_s, RATIO,
+            shown(_STRESS), alpha_s1="alpha_s1", M=1, h0="h_0", y_c="y_c", I_red="I_cracked",
         ),
         Step(
             "M_yield",
@@ -109,7 +95,7 @@ def _section(book: Book) -> list[Step]:
             ),
             f"IF(AND({','.join(rule for rule, _ in _ELASTIC)}),1,0)",
         ),
-    ]
+    ]  # fmt: skip
 
 
 _FACTORS = [
@@ -132,7 +118,7 @@ _OPENING = [
     Step(
         "sigma",
         label("Stress in the bars at a crack σ_s", "Напряжение в трещине σ_s", MPA),
-        shown("α_s1·M·(h0 − y_c)/I_red", "8.2.16"),
+        shown(_STRESS, "8.2.16"),
         f"IF({HAS_CRACKS},[M]*stress_per_M,0)",
         LENGTH,
     ),

@@ -6,6 +6,7 @@ The formulas name the specimen's single values by their keys in `totals`.
 from collections.abc import Sequence
 from typing import Any
 
+from xlnlm.lab import specimen
 from xlnlm.sheets.kit import Column, Formula, styles
 from xlnlm.sheets.kit.tables import scratch, starting
 from xlnlm.sheets.labels import MPA, with_unit
@@ -145,16 +146,18 @@ def _faults() -> list[Column]:
 def totals() -> list[Column]:
     """The specimen's single values. [key:] is a column of the record, and [zero1] … are its first row."""
     measured = "AND(ISNUMBER([eps_0]),[dl_peak]>smallest_travel,[dl_peak]>=slipped_below*MAX([rising_dl:]))"
+    modulus = specimen.E.cell(sigma_30="[sigma_30]", sigma_0="N([sigma_0])", eps_30="[eps_30]")
+    at_peak = specimen.strain.cell(Delta_l="[dl_peak]", base="[base]", eps_0="[eps_0]")
     values: list[tuple[str, Text | str, str]] = [
         ("R", "R", "MAX([sigma:])"),
         ("peak", Text("Row of the peak", "Строка вершины"), "IFERROR(MATCH([R],[sigma:],0),1)"),
         ("gauges", Text("Gauges", "Индикаторов"), "COUNT([zero1]:[zero4])"),
         ("sigma_30", "σ_30", "modulus_level*[R]"),
         ("eps_30", "ε_30", 'IF(SUM([at_30:])>smallest_travel,SUM([at_30:])/[base],"")'),
-        ("E", "E", 'IF(ISNUMBER([eps_30]),([sigma_30]-N([sigma_0]))/[eps_30],"")'),
+        ("E", "E", f'IF(ISNUMBER([eps_30]),{modulus},"")'),
         ("eps_0", "ε_0 = σ_0/E", 'IF(N([sigma_0])=0,0,IF(ISNUMBER([E]),[sigma_0]/[E],""))'),
         ("dl_peak", Text("Δl at the peak", "Δl в вершине"), "N(INDEX([dl:],[peak]))"),
-        ("eps_peak", Text("ε at the peak", "ε в вершине"), f'IF({measured},[dl_peak]/[base]+[eps_0],"")'),
+        ("eps_peak", Text("ε at the peak", "ε в вершине"), f'IF({measured},{at_peak},"")'),
     ]
     signs = [
         (

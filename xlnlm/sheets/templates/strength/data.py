@@ -1,5 +1,6 @@
 """The named values that every method's sheet reads. While the input is unsound they are errors, and so is the rest."""
 
+from xlnlm.codes.sp63.diagrams import line_slope
 from xlnlm.sheets import labels
 from xlnlm.sheets.kit import Book, Form, Step, styles
 from xlnlm.sheets.kit.form import if_input_ok
@@ -94,7 +95,7 @@ def _section(book: Book) -> list[Step]:
             "eps_s0",
             "ε_s0",
             Text("Rs/Es (+ 0.002), SP 63 6.2.11", "Rs/Es (+ 0,002), СП 63 п. 6.2.11"),
-            f"R_s/E_s+{of_rebar('set')}",
+            materials.yield_strain("R_s"),
             styles.STRAIN,
         ),
         Step("eps_s2", "ε_s2", _OWN_OR_CODE, given_or("eps_s2", of_rebar("eps_s2")), styles.digits(4)),
@@ -103,6 +104,7 @@ def _section(book: Book) -> list[Step]:
 
 def _branch(side: str, name: Text, book: Book) -> list[Step]:
     R, first, proof = f"R_{side}", f"sigma_{side}1", of_rebar("set")
+    slope = line_slope.cell(eps_1=f"{first}/E_s", sigma_1=first, eps_2=materials.yield_strain(R), sigma_2=R)
     listed = Text(f"R{side} times the ratio in the table of bars", f"R{side}, умноженное на долю из таблицы арматуры")
 
     def step(key: str, symbol: str, shown: Text | str, formula: str) -> Step:
@@ -115,7 +117,7 @@ def _branch(side: str, name: Text, book: Book) -> list[Step]:
             f"E_{side}2",
             "E_s2",
             f"(R{side} − σ_s1)/(ε_s0 − σ_s1/Es)",
-            f"IF({proof}>0,({R}-{first})/({proof}+({R}-{first})/E_s),0)",
+            f"IF({proof}>0,{slope},0)",
         ),
     ]
 
