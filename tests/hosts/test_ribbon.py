@@ -9,6 +9,8 @@ import shutil
 import time
 import zipfile
 
+import docx
+import openpyxl
 import pytest
 from lxml import etree
 from pyopenvba.apps.excel import ExcelApplication
@@ -235,6 +237,33 @@ def test_freeze_copies_an_unsaved_workbook_and_asks_before_replacing(excel, tmp_
     (mine := tmp_path / "mine.xlsx").write_text("mine")
     excel.press("freeze", mine, 7, tmp_path / "copy.xlsx")
     assert (mine.read_text(), excel.of("open")) == ("mine", [[str(tmp_path / "copy.xlsx")]])
+
+
+def test_new_saves_a_template_where_the_user_says(excel, tmp_path):
+    copy = tmp_path / "балка 1.xlsx"
+    assert excel.press("new", "Cracks and deflection", copy).of("open") == [[str(copy)]]
+    assert copy.read_bytes() == (shipped("workbooks") / "en" / "service.xlsx").read_bytes()
+
+
+def test_the_class_report_takes_a_beam_from_input_boxes(excel, tmp_path):
+    excel.press("report", "One beam", "250", *[None] * 8, tmp_path / "report.xlsx")
+    ((path,),) = excel.of("open")
+    cells = [cell for row in openpyxl.load_workbook(path, data_only=True).worksheets[0].values for cell in row]
+    assert pytest.approx(NLM_MULT(250, 600, "B25", "A500", "3d25", 50)) in cells
+
+
+def test_the_note_takes_the_selected_section_and_opens_outside_excel(excel, tmp_path):
+    excel.vba.run("Fill", "rect 300 600; concrete B25; rebar A500; bottom 3d25 50")
+    excel.press("note", "Type a section", None, "Mx=400", "", "Б1", tmp_path / "записка.docx")
+    assert "The member FAILS." in excel.of("message")[-1][1]
+    assert (excel.of("launch"), excel.of("open")) == ([[str(tmp_path / "записка.docx")]], [])
+    assert "Б1" in docx.Document(tmp_path / "записка.docx").element.xml
+
+
+def test_the_self_test_opens_without_a_question(excel, tmp_path):
+    copy = tmp_path / "xlnlm" / "xlnlm-self-test.xlsx"
+    assert excel.press("self_test").seen == [["open", str(copy)]]
+    assert copy.read_bytes() == (shipped("workbooks") / "self-test.xlsx").read_bytes()
 
 
 def test_the_browser_is_started_by_excel_so_that_it_outlives_python(excel, tmp_path):
