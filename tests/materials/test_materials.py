@@ -48,6 +48,7 @@ def test_the_codes_values(material, name, options, value):
 @pytest.mark.parametrize("diagram", fibres.DIAGRAMS)
 @pytest.mark.parametrize("name", fibres.CONCRETES)
 def test_each_diagram_is_its_sources_formula(name, diagram):
+    """6.1.20, 6.1.21 and annex Г among them, as tests/fibres.py works them out."""
     points = fibres.concrete_points(name, diagram)
     eps = np.linspace(0, 0.99999 * points.end, 40)
     assert SIGMA_B([eps.tolist()], name, diagram)[0] == approx(points(eps), rel=2e-5)
@@ -70,21 +71,31 @@ def test_every_class_peaks_at_its_strengths_and_fails_past_its_ends(diagram, val
 
 
 def test_line_diagrams_in_tension():
+    """6.1.22."""
     assert SIGMA_B([[-4e-5, -1e-4, -1.5e-4, -1.6e-4]], "B25")[0] == approx([-0.525, -1.05, -1.05, 0])
     assert SIGMA_B([[-1e-5, -6.05e-5, -1e-4]], "B25", "3L")[0] == approx([-0.3, -0.84, -1.05])
 
 
 def test_annex_tension_peaks_where_the_code_puts_it():
     assert SIGMA_B(-1.05 / (30000 * (0.6 + 0.15 * 1.55 / 2.5)), "B25", "SP63") == approx(-1.05)
+    # Annex Г for B40: ν = 0.6 + 0.15·2.1/2.5 = 0.726, and ε = 1.4/(36000·0.726).
+    assert concrete("B40", "SP63").tension.eps_top == approx(5.3566e-5, rel=1e-4)
+
+
+def test_annex_peak_of_light_concrete():
+    """Annex Г with λ = 1800/2400: 25/17000·0.75·1.240375/0.544667."""
+    assert concrete("B25", "SP63", Basis(density=1800, Eb=17000)).branch.eps_top == approx(0.0025117, rel=1e-4)
 
 
 def test_steel_with_a_physical_yield_point():
+    """6.2.11 and 6.2.14."""
     assert SIGMA_S([[-0.026, -0.025, -0.001, 0, 0.001, 0.01, 0.026]], "A500")[0] == approx(
         [0, -435, -200, 0, 200, 400, 0]
     )
 
 
 def test_steel_with_a_conditional_yield_point():
+    """6.2.11 and 6.2.15."""
     eps_s1, eps_s0 = 0.9 * 695 / 2e5, 695 / 2e5 + 0.002
     strains = [[-eps_s1, -eps_s0, eps_s1 - 2 * eps_s0, -0.015, -0.0151]]
     assert SIGMA_S(strains, "A800")[0] == approx([-625.5, -695, -764.5, -764.5, 0])

@@ -44,7 +44,7 @@ def annex_C(nu_R: Ratio, d: Ratio) -> Ratio:
 def annex_root(A: Ratio, B: Ratio, C: Ratio) -> Ratio:
     """One root in its two forms: A and C each pass through zero, but never in the form chosen."""
     root = sqrt(maximum(B**2 + 4 * C * A, 0))
-    return where(B >= 0, (B + root) / nonzero(2 * A), 2 * C / nonzero(root - B))
+    return where(B >= 0, B + root, 2 * C) / nonzero(where(B >= 0, 2 * A, root - B))
 
 
 @clause(Text("Zhemchuev (11)", "Жемчуев (11)"), _TANGENT, symbol="E_t")
@@ -146,18 +146,20 @@ class AnnexBranch:
         at_peak = work(annex.nu_R)(self.R, self.E, self.eps_peak)
         return at_peak, work(annex.nu_0)(at_peak, self.falling), work(annex.omega_1)(at_peak, self.falling)
 
-    shape = cached_property(_shape)
-
     def strain_at(self, eta: float) -> float:
         """The strain at the stress level η = σ/R."""
-        at_peak, at_start, fullness = self.shape
-        return float(annex.strain(eta, self.R, self.E, at_peak, at_start - at_peak, fullness, self.falling))
+        return float(annex.strain(eta, self.R, self.E, *self._constants[:3], self.falling))
+
+    @cached_property
+    def _constants(self) -> tuple[float, float, float, float]:
+        """ν_R, d, ω1 and C."""
+        at_peak, at_start, fullness = self._shape()
+        return at_peak, at_start - at_peak, fullness, annex_C(at_peak, at_start - at_peak)
 
     def __call__(self, eps: Values) -> Values:
-        at_peak, at_start, fullness = self.shape
-        terms = (at_peak, at_start - at_peak, fullness, eps / self.eps_peak)
-        secant = annex_root.function(annex_A.function(*terms), annex_B.function(*terms), annex_C.function(*terms[:2]))
-        return annex.stress.function(self.E, secant, eps)
+        (at_peak, d, fullness, C), eta = self._constants, eps / self.eps_peak
+        A, B = annex_A.function(at_peak, d, fullness, eta), annex_B.function(at_peak, d, fullness, eta)
+        return annex.stress.function(self.E, annex_root.function(A, B, C), eps)
 
     def worked(self, eps: Values, tangent: bool, work: Working) -> Values:
         at_peak, at_start, fullness = self._shape(work)

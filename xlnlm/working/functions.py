@@ -21,12 +21,16 @@ sin, cos, atan = _function("sin", np.sin), _function("cos", np.cos), _function("
 ceil = _function("ceil", np.ceil)
 
 
-def minimum(*values: Values) -> Values:
-    return node("min", *values) if Expr in map(type, values) else reduce(numeric.minimum, values)
+def _extreme(name: str, of_two: Callable[[Values, Values], Values]) -> Callable[..., Values]:
+    def extreme(a: Values, b: Values, *more: Values) -> Values:
+        if type(a) is Expr or type(b) is Expr or (more and Expr in map(type, more)):
+            return node(name, a, b, *more)
+        return reduce(of_two, more, of_two(a, b)) if more else of_two(a, b)
+
+    return extreme
 
 
-def maximum(*values: Values) -> Values:
-    return node("max", *values) if Expr in map(type, values) else reduce(numeric.maximum, values)
+minimum, maximum = _extreme("min", numeric.minimum), _extreme("max", numeric.maximum)
 
 
 def clip(value: Values, low: Values, high: Values) -> Values:

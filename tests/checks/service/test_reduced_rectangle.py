@@ -24,6 +24,7 @@ def fibres(b, depth, *bars):
 
 @pytest.mark.parametrize("seed", range(8))
 def test_the_uncracked_section_is_its_strips_and_bars(seed):
+    """8.2.12."""
     b, h, a, a_prime, As, As_prime = beam(seed)
     alpha = reduced.alpha(200_000, 30_000)
     y, dA = fibres(b, h, (a, As * 20 / 3), (h - a_prime, As_prime * 20 / 3))
@@ -37,6 +38,7 @@ def test_the_uncracked_section_is_its_strips_and_bars(seed):
 
 @pytest.mark.parametrize("seed", range(8))
 def test_the_cracked_section_balances_about_its_neutral_axis(seed):
+    """8.2.27, 8.2.28 and 8.2.30."""
     b, h, a, a_prime, As, As_prime = beam(seed)
     bars = (reduced.alpha_s2(200_000, 0.8, 12_500), As, h - a, reduced.alpha(200_000, 12_500), As_prime, a_prime)
     x = reduced.x_m(b, *bars)
@@ -47,6 +49,7 @@ def test_the_cracked_section_balances_about_its_neutral_axis(seed):
 
 
 def test_the_bars_force_times_its_lever_is_the_moment():
+    """8.2.16."""
     b, h0, As, alpha, M = 300, 550, 1473, 16.2, 150e6
     bars = (alpha, As, h0, alpha, 0, 0)
     x = reduced.x_m(b, *bars)

@@ -1,6 +1,6 @@
 """SP 63 annex Г: the curved diagram of concrete, on magnitudes. It gives the strain from the stress: ε = σ/(Eb·ν).
 
-Tested in tests/materials/test_materials.py.
+Tested in tests/materials/test_materials.py, and against Vasiliev's figures in tests/formulas/test_published.py.
 """
 
 from xlnlm.text import Text
@@ -8,16 +8,16 @@ from xlnlm.working import Flag, Ratio, Stress, clause, sqrt, where
 
 END_LEVEL = 0.85  # of R: the stress at which the falling branch ends
 
-_ANNEX, _PEAK = Text("annex Г", "прил. Г"), Text("strain at the peak", "деформация в вершине")
+_ANNEX = Text("annex Г", "прил. Г")
 
 
-@clause(_ANNEX, _PEAK, symbol="eps_R")
+@clause(_ANNEX, Text("strain at the peak", "деформация в вершине"), symbol="eps_R")
 def peak_strain(B: Stress, Eb: Stress, lambda_: Ratio = 1.0) -> Ratio:
     """λ is 1 for heavy concrete, and D/2400 for light."""
     return B / Eb * lambda_ * (1 + 0.75 * lambda_ * B / 60 + 0.2 * lambda_ / B) / (0.12 + B / 60 + 0.2 / B)
 
 
-@clause(_ANNEX, _PEAK, symbol="eps_R")
+@clause(_ANNEX, Text("strain at the peak in tension", "деформация в вершине при растяжении"), symbol="eps_R")
 def tension_peak(Rbt: Stress, Eb: Stress, Rbt_n: Stress) -> Ratio:
     return Rbt / (Eb * (0.6 + 0.15 * Rbt_n / 2.5))
 

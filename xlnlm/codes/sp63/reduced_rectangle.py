@@ -1,7 +1,8 @@
 """SP 63 8.2.12, 8.2.16 and 8.2.27-8.2.30: the reduced section of a rectangle with two rows of bars, in closed form.
 
 The native template of cracks and deflection is made of these. The worksheet functions get the same values for any shape
-from the integrator. Tested in tests/checks/service/test_reduced_rectangle.py.
+from the integrator. Tested in tests/checks/service/test_reduced_rectangle.py, and held equal to those functions in
+tests/sheets/test_template_service.py.
 """
 
 from xlnlm.text import Text
